@@ -1,0 +1,1 @@
+"""What a problem's own programs may import; see `bezout.checker`."""
