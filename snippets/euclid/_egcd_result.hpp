@@ -1,0 +1,5 @@
+#pragma once
+
+struct EgcdResult {
+    long long g, x, y;
+};

@@ -1,0 +1,8 @@
+def gcd(a: int, b: int) -> int:
+    """Return the greatest common divisor, never negative, by Euclid's algorithm; gcd(0, 0) == 0.
+
+    Range: any integers. Time: O(log min(|a|, |b|)).
+    """
+    while b:  # (a, b) and (b, a % b) have the same common divisors
+        a, b = b, a % b
+    return abs(a)

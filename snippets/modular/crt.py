@@ -1,0 +1,19 @@
+from collections.abc import Iterable
+
+from snippets.modular.solve_congruence import solve_congruence
+
+
+def crt(residues: Iterable[int], moduli: Iterable[int]) -> tuple[int, int]:
+    """Return (x, lcm): the x in [0, lcm) with x == residues[i] (mod moduli[i]) for every i.
+    Return (-1, 0) if there is none, and (0, 1) for empty lists.
+
+    Range: lists of one length; any residues; moduli >= 1, coprime or not. Time: O(n log lcm).
+    """
+    x, period = 0, 1
+    for r, m in zip(residues, moduli):  # invariant: the solutions so far are x + k*period
+        k, step = solve_congruence(period, r - x, m)
+        if k < 0:
+            return -1, 0
+        x += k * period
+        period *= step
+    return x, period

@@ -1,0 +1,17 @@
+def inverse(a: int, m: int = 1000000007) -> int:  # {{ M }}
+    """Return the x in [0, m) with a*x == 1 (mod m), or -1 if there is none.
+
+    Range: any a, m >= 1. Time: O(log m).
+    """
+    # {% if target.cpython and target.python >= (3, 8) %}
+    try:
+        return pow(a, -1, m)
+    except ValueError:
+        return -1
+    # {% else %}
+    r0, r1, x0, x1 = m, a % m, 0, 1
+    while r1:  # invariant: a*x0 == r0 and a*x1 == r1 (mod m)
+        x0, x1 = x1, x0 - r0 // r1 * x1
+        r0, r1 = r1, r0 % r1
+    return x0 % m if r0 == 1 else -1
+    # {% endif %}

@@ -1,0 +1,6 @@
+def mul_mod(a: int, b: int, m: int = 1000000007) -> int:  # {{ M }}
+    """Return a*b mod m, in [0, m).
+
+    Range: any a and b, m >= 1. Time: O(1).
+    """
+    return a * b % m
