@@ -1,0 +1,36 @@
+#pragma once
+#include <algorithm>
+#include <cstddef>
+#include <vector>
+#include "snippets/modular/inverse.hpp"
+#include "snippets/modular/mul_mod.hpp"
+
+/// After BinomialPrime choose(p), choose(n, k) returns C(n, k) mod p; 0 unless 0 <= k <= n.
+///
+/// Range: prime p; any n and k for which two tables of min(n, p) words fit in memory.
+/// Time: O(1) a call, O(log n) if n >= p (Lucas' theorem), plus growing the tables on demand.
+class BinomialPrime {
+    long long p;
+    std::vector<long long> factorials{1}, inverses{1};
+
+    void grow(std::size_t size) {
+        std::size_t old = factorials.size();
+        factorials.resize(size), inverses.resize(size);
+        for (std::size_t i = old; i < size; ++i)
+            factorials[i] = ::mul_mod(factorials[i - 1], (long long)i, p);
+        inverses.back() = ::inverse(factorials.back(), p);
+        for (std::size_t i = size - 1; i > old; --i)
+            inverses[i - 1] = ::mul_mod(inverses[i], (long long)i, p);
+    }
+
+public:
+    explicit BinomialPrime(long long prime = 1000000007) : p(prime) {}  // {{ M }}
+
+    long long operator()(long long n, long long k) {
+        if (k < 0 || k > n) return 0;
+        if (n >= p) return ::mul_mod((*this)(n / p, k / p), (*this)(n % p, k % p), p);
+        std::size_t i = std::size_t(n), j = std::size_t(k);
+        if (i >= factorials.size()) grow(std::min(std::size_t(p), i + i / 8 + 1));
+        return ::mul_mod(::mul_mod(factorials[i], inverses[j], p), inverses[i - j], p);
+    }
+};
