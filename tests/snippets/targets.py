@@ -1,0 +1,86 @@
+"""Turn a program that uses the kit into a command, for each place where it may have to run."""
+
+import os
+import shutil
+import subprocess
+import sys
+from functools import cache
+from pathlib import Path
+
+from tests.toolchains import need
+
+ROOT = Path(__file__).parents[2]
+PYTHON_TARGETS = ["stored", "cpython", "pypy", "uva"]
+CPP_TARGETS = ["cpp-ubsan", "cpp-uva"]
+
+
+def run(command, stdin=""):
+    """Return the output of a command that must succeed with nothing on standard error."""
+    done = subprocess.run(
+        command, input=stdin, capture_output=True, encoding="utf-8", cwd=ROOT, timeout=300
+    )
+    assert (done.returncode, done.stderr) == (0, ""), done.stderr
+    return done.stdout
+
+
+def judge(*arguments):
+    return run([sys.executable, "-m", "judge", *arguments])
+
+
+def kit(suffix):
+    """Return the files of all public routines in one language."""
+    return sorted(ROOT.glob(f"snippets/*/[!_]*{suffix}"))
+
+
+def header(name):
+    """Return the path by which a routine is included."""
+    (path,) = ROOT.glob(f"snippets/*/{name}.hpp")
+    return path.relative_to(ROOT).as_posix()
+
+
+@cache
+def oldest_python():
+    """Return the oldest CPython from 3.5 on that PATH or pyenv offers, else the running one."""
+    pyenv = Path(os.environ.get("PYENV_ROOT", Path.home() / ".pyenv"))
+    for minor in range(5, sys.version_info.minor):
+        name = f"python3.{minor}"
+        for path in [*pyenv.glob(f"versions/3.{minor}.*/bin/{name}"), shutil.which(name)]:
+            # A version manager's shim is on PATH even when it has no interpreter to run.
+            if path and subprocess.run([path, "-V"], capture_output=True).returncode == 0:
+                return str(path)
+    return sys.executable
+
+
+def python_command(source, target, folder, *options):
+    """Return the command that runs the source. The options go to `judge render`."""
+    if target == "stored":
+        return [sys.executable, "-c", source]
+    if target == "pypy":
+        python, flags = need("pypy3"), ["--lang", "pypy"]
+    elif target == "uva":
+        python, flags = oldest_python(), ["--lang", "python", "--site", "uva"]
+    else:
+        python, flags = sys.executable, ["--lang", "python"]
+    # -I and -S put the kit out of reach: a submission has the standard library alone.
+    return [python, "-I", "-S", _rendered(source, folder / "driver.py", *flags, *options)]
+
+
+def cpp_command(source, target, folder, *options):
+    """Build the source and return the command that runs it. The options go to `judge render`."""
+    compiler, path = need("g++"), folder / "driver.cpp"
+    if target == "cpp-ubsan":
+        path.write_text(source, encoding="utf-8")
+        flags = ["-std=c++17", f"-I{ROOT}", "-D_GLIBCXX_ASSERTIONS"]
+        flags += ["-fsanitize=undefined", "-fno-sanitize-recover=all"]
+    else:
+        path = _rendered(source, path, "--lang", "cpp", "--site", "uva", *options)
+        flags = ["-std=c++11", "-O2"]
+    run([compiler, *flags, path, "-o", folder / "driver"])
+    return [folder / "driver"]
+
+
+def _rendered(source, path, *options):
+    path.write_text(source, encoding="utf-8")
+    submission = path.with_stem("submission")
+    submission.write_text(judge("render", path, *options), encoding="utf-8")
+    return submission
