@@ -1,0 +1,36 @@
+"""Search the first event's times for one of the second's."""
+
+import sys
+
+FOR_EVER = 2**64
+
+
+def search(start: int, step: int, modulus: int) -> int:
+    """Return the least i >= 0 with modulus dividing start + i*step, or -1. Meets in the middle."""
+    size = int(modulus**0.5) + 1
+    within = {j * step % modulus: j for j in reversed(range(size))}
+    for block in range(0, modulus, size):
+        missing = -(start + block * step) % modulus
+        if missing in within:
+            return block + within[missing]
+    return -1
+
+
+def first_meeting(n: int, m: int, a: int, k: int) -> int:
+    first = range(n, FOR_EVER, m) if m else range(n, n + 1)
+    second = range(k + a, FOR_EVER, a) if a else range(k, k + 1)
+    if m == 0:
+        return n if n in second else -1
+    if a == 0:
+        return k if k in first else -1
+    start = first[len(range(n, k + a, m))]  # skips the times before the second event begins
+    steps = search(start - k, m, a)
+    return -1 if steps < 0 else start + steps * m
+
+
+numbers = map(int, sys.stdin.read().split())
+for n, m, a, k in zip(numbers, numbers, numbers, numbers):
+    if n == m == a == k == 0:
+        break
+    time = first_meeting(n, m, a, k)
+    print("Impossible" if time < 0 else time)
