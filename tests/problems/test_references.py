@@ -1,0 +1,69 @@
+"""Both references agree with the brute force, and all three with the stated answers."""
+
+from functools import cache
+
+import pytest
+
+from tests.problems import folders
+from tests.toolchains import need
+
+DRAWS = 12
+
+
+def output_of(command, given):
+    result = folders.run(command, given)
+    assert (result.returncode, result.stderr) == (0, ""), given
+    return result.stdout
+
+
+def assert_right(problem, folder, given, output, answer):
+    if "checker" in folders.settings(problem):
+        result = folders.check(problem, folder, given, output, answer)
+        assert result.returncode == 0, f"{result.stderr}on:\n{given}"
+    else:
+        assert output == answer, given
+
+
+def stated(problem):
+    cases = folders.settings(problem)["cases"]
+    return [(case["input"], case["output"]) for case in cases if "input" in case]
+
+
+@cache
+def solved_by_brute_force(problem):
+    """Return seeded draws, and the exhaustive case where there is one, with their answers."""
+    inputs = folders.draws(problem, DRAWS) + [
+        folders.case_input(problem, case)
+        for case in folders.settings(problem)["cases"]
+        if case.get("generate") == "smallest"
+    ]
+    return [(given, output_of(folders.python(problem, "brute.py"), given)) for given in inputs]
+
+
+def compile_reference(problem, folder):
+    """Build as C++11, the oldest that a site runs, and trap any signed overflow."""
+    flags = ["-std=c++11", "-Wall", "-Wextra", "-Werror", "-ftrapv", f"-I{folders.ROOT}"]
+    source, program = folders.PROBLEMS / problem / "reference.cpp", folder / "reference"
+    result = folders.run([need("g++"), *flags, source, "-o", program])
+    assert result.returncode == 0, result.stderr
+    return [program]
+
+
+@pytest.mark.parametrize("problem", folders.IDS)
+def test_brute_force_gives_the_stated_answers(problem, tmp_path):
+    for given, answer in stated(problem):
+        output = output_of(folders.python(problem, "brute.py"), given)
+        assert_right(problem, tmp_path, given, output, answer)
+
+
+@pytest.mark.parametrize("language", ["python", "cpp"])
+@pytest.mark.parametrize("problem", folders.IDS)
+def test_reference_agrees_with_brute_force_and_stated_answers(problem, language, tmp_path):
+    if language == "cpp":
+        command = compile_reference(problem, tmp_path)
+    else:
+        command = folders.python(problem, "reference.py")
+    for given, answer in stated(problem) + solved_by_brute_force(problem):
+        output = output_of(command, given)
+        if output != answer:
+            assert_right(problem, tmp_path, given, output, answer)
