@@ -8,8 +8,8 @@ import json
 from dataclasses import dataclass
 from pathlib import Path
 
+from tests.snippets.commands import run
 from tests.snippets.targets import CPP_TARGETS, PYTHON_TARGETS, cpp_command, header, python_command
-from tests.snippets.targets import run as run_program
 from tests.snippets.vectors import LIMIT
 
 TARGETS = [*PYTHON_TARGETS, *CPP_TARGETS]
@@ -53,7 +53,7 @@ def check(routines, target, folder):
     else:
         command = python_command(_python_driver(routines), target, folder)
         lines = (json.dumps([index, arguments]) + "\n" for index, arguments, _ in calls)
-    output = run_program(command, "".join(lines)).splitlines()
+    output = run(command, "".join(lines)).splitlines()
     wrong = {}
     for (index, arguments, expected), line in zip(calls, output, strict=True):
         if not (expected(json.loads(line)) if callable(expected) else line == _json(expected)):

@@ -7,24 +7,11 @@ import sys
 from functools import cache
 from pathlib import Path
 
+from tests.snippets.commands import ROOT, judge, run
 from tests.toolchains import need
 
-ROOT = Path(__file__).parents[2]
 PYTHON_TARGETS = ["stored", "cpython", "pypy", "uva"]
 CPP_TARGETS = ["cpp-ubsan", "cpp-uva"]
-
-
-def run(command, stdin=""):
-    """Return the output of a command that must succeed with nothing on standard error."""
-    done = subprocess.run(
-        command, input=stdin, capture_output=True, encoding="utf-8", cwd=ROOT, timeout=300
-    )
-    assert (done.returncode, done.stderr) == (0, ""), done.stderr
-    return done.stdout
-
-
-def judge(*arguments):
-    return run([sys.executable, "-m", "judge", *arguments])
 
 
 def kit(suffix):

@@ -1,0 +1,75 @@
+"""Every header in the kit compiles without a warning, wherever a contestant may paste it."""
+
+import re
+
+import pytest
+
+from tests.snippets.commands import ROOT, judge, run
+from tests.snippets.targets import cpp_command, header, kit
+from tests.toolchains import need
+
+WARNINGS = ["-Wall", "-Wextra", "-Wshadow", "-Wconversion", "-pedantic", "-Werror"]
+COMPILERS = pytest.mark.parametrize("compiler", ["g++", "clang++"])
+STANDARDS = pytest.mark.parametrize("standard", ["c++11", "c++20"])
+NAMES = [path.stem for path in kit(".hpp")]
+CONTEST_PREAMBLE = "#include <bits/stdc++.h>\nusing namespace std;\n#define int long long\n"
+
+
+def includes(names):
+    return "".join(f'#include "{header(name)}"\n' for name in names)
+
+
+def compile_cleanly(compiler, standard, sources, folder):
+    paths = [folder / f"{name}.cpp" for name in sources]
+    for path, source in zip(paths, sources.values(), strict=True):
+        path.write_text(source, encoding="utf-8")
+    run([need(compiler), f"-std={standard}", *WARNINGS, f"-I{ROOT}", "-fsyntax-only", *paths])
+
+
+@STANDARDS
+def test_each_header_compiles_alone(standard, tmp_path):
+    compile_cleanly("g++", standard, {name: includes([name]) for name in NAMES}, tmp_path)
+
+
+@COMPILERS
+@STANDARDS
+def test_all_headers_compile_together(compiler, standard, tmp_path):
+    sources = {"together": "namespace std {}\nusing namespace std;\n" + includes(reversed(NAMES))}
+    compile_cleanly(compiler, standard, sources, tmp_path)
+
+
+@STANDARDS
+def test_the_whole_kit_can_be_pasted_after_a_contest_preamble(standard, tmp_path):
+    pasted = judge("snippet", *NAMES, "--lang", "cpp")
+    compile_cleanly("g++", standard, {"pasted": CONTEST_PREAMBLE + pasted}, tmp_path)
+
+
+def test_no_header_changes_its_meaning_when_int_is_redefined():
+    code = {
+        path.name: re.sub("//.*", "", path.read_text()) for path in ROOT.glob("snippets/*/*.hpp")
+    }
+    assert [name for name, text in code.items() if re.search(r"\bint\b", text)] == []
+
+
+def test_headers_link_from_two_files(tmp_path):
+    (tmp_path / "one.cpp").write_text(includes(NAMES))
+    (tmp_path / "two.cpp").write_text(includes(NAMES) + "int main() {}\n")
+    sources = sorted(tmp_path.glob("*.cpp"))
+    run([need("g++"), "-std=c++11", f"-I{ROOT}", *sources, "-o", tmp_path / "program"])
+
+
+@pytest.mark.parametrize("target", ["cpp-ubsan", "cpp-uva"])
+def test_narrow_arguments_do_not_fall_to_the_standard_gcd_and_lcm(target, tmp_path):
+    source = f"""\
+#include <cstdio>
+#include <numeric>
+using namespace std;
+{includes(["gcd", "lcm"])}
+int main() {{
+    long long results[] = {{lcm(100000, 99999), lcm(100000, 99999LL), lcm(100000LL, 99999),
+                           gcd(-2147483647 - 1, 0), gcd(100000, 200000) * 100000}};
+    for (long long result : results) printf("%lld ", result);
+}}
+"""
+    results = [int(token) for token in run(cpp_command(source, target, tmp_path)).split()]
+    assert results == [9999900000, 9999900000, 9999900000, 2**31, 10**10]
