@@ -11,7 +11,7 @@ def crt(residues: Iterable[int], moduli: Iterable[int]) -> tuple[int, int]:
     """
     x, period = 0, 1
     for r, m in zip(residues, moduli):  # invariant: the solutions so far are x + k*period
-        k, step = solve_congruence(period, r - x, m)
+        k, step = solve_congruence(period, r - x, m) if period > 1 else (r % m, m)
         if k < 0:
             return -1, 0
         x += k * period

@@ -10,8 +10,8 @@ def inverse(a: int, m: int = 1000000007) -> int:  # {{ M }}
         return -1
     # {% else %}
     r0, r1, x0, x1 = m, a % m, 0, 1
-    while r1:  # invariant: a*x0 == r0 and a*x1 == r1 (mod m)
-        x0, x1 = x1, x0 - r0 // r1 * x1
-        r0, r1 = r1, r0 % r1
-    return x0 % m if r0 == 1 else -1
+    while r1 > 1:  # invariant: a*x0 == r0 and a*x1 == r1 (mod m)
+        q = r0 // r1
+        r0, r1, x0, x1 = r1, r0 - q * r1, x1, x0 - q * x1
+    return x1 % m if r1 or m == 1 else -1
     # {% endif %}

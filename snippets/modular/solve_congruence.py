@@ -7,14 +7,17 @@ def solve_congruence(a: int, b: int, m: int) -> tuple[int, int]:
 
     Range: any a and b, m >= 1. Time: O(log m).
     """
+    a, b = a % m, b % m
     # {% if target.cpython and target.python >= (3, 8) %}
     g = math.gcd(a, m)
     x = pow(a // g, -1, m // g)
     # {% else %}
-    g, r, x, x1 = m, a % m, 0, 1
-    while r:  # invariant: a*x == g and a*x1 == r (mod m)
-        x, x1 = x1, x - g // r * x1
-        g, r = r, g % r
+    g, r, x, x1 = m, a, 0, 1
+    while r > 1:  # invariant: a*x == g and a*x1 == r (mod m)
+        q = g // r
+        g, r, x, x1 = r, g - q * r, x1, x - q * x1
+    if r:
+        return b * x1 % m, m
     # {% endif %}
     if b % g:
         return -1, 0
