@@ -1,0 +1,147 @@
+"""The user's cache folder: entries named by a digest, under one size cap.
+
+Nothing here is needed for a right result. A cache that is missing, damaged or read-only
+costs time and nothing else.
+"""
+
+from __future__ import annotations
+
+import marshal
+import os
+import sys
+from collections.abc import Callable
+from contextlib import suppress
+from hashlib import blake2b
+from pathlib import Path
+from typing import TypeVar, cast
+
+from judge import __version__, files
+
+T = TypeVar("T")
+SIZE_CAP = 1 << 30
+_BLOCK = 4096  # the least that a file takes on disk
+
+
+def folder() -> Path:
+    """Return the cache folder, which may not exist."""
+    base = os.environ.get("XDG_CACHE_HOME", "")
+    if os.path.isabs(base):
+        return Path(base, "bezout")
+    if sys.platform == "linux":  # importing platformdirs would cost a tenth of a whole run
+        return Path.home() / ".cache" / "bezout"
+    from platformdirs import user_cache_path
+
+    return user_cache_path("bezout")
+
+
+def digest(*parts: object) -> str:
+    """Name a sequence of plain values."""
+    return blake2b(ascii(parts).encode(), digest_size=16).hexdigest()
+
+
+def _entry(key: tuple[object, ...]) -> Path:
+    return folder() / "entries" / digest(__version__, *key)
+
+
+def remembered(module: str, key: object, compute: Callable[[], T]) -> T:
+    """Return `compute()`, from an earlier run if the key and the file `module` are unchanged.
+
+    The value must consist of plain tuples, lists, dictionaries, strings and numbers.
+    """
+    path = _entry((module, files.stamp(module), sys.version, key))
+    with suppress(OSError, EOFError, ValueError, TypeError):
+        return cast("T", marshal.loads(path.read_bytes()))
+    value = compute()
+    with suppress(OSError):
+        data = marshal.dumps(value)  # type: ignore[arg-type]
+        files.write(path, data, replace=True)
+        _account(len(data) + _BLOCK)
+    return value
+
+
+def noted(*key: object, add: bool) -> bool:
+    """Tell whether this key was noted before; with `add`, note it."""
+    path = _entry(key)
+    seen = os.path.exists(path)
+    if add and not seen:
+        with suppress(OSError):
+            files.write(path, b"")
+            _account(_BLOCK)
+    return seen
+
+
+def find(*key: object) -> Path | None:
+    """Return the folder that `keep` stored under this key, if it is still whole."""
+    path = _entry(key)
+    try:
+        sizes = marshal.loads((path / ".sizes").read_bytes())
+        if any(os.stat(path / name).st_size != size for name, size in sizes.items()):
+            return None
+    except (OSError, EOFError, ValueError, TypeError, AttributeError):
+        return None
+    with suppress(OSError):
+        os.utime(path)
+    return path
+
+
+def keep(made: Path, *key: object) -> Path:
+    """Copy a finished folder into the cache; return the copy, or the folder if that fails."""
+    path = _entry(key)
+    part = files.sibling_name(path)
+    sizes = {os.path.relpath(name, made): size for name, size in _sizes(made)}
+    try:
+        for name in sizes:
+            (part / name).parent.mkdir(parents=True, exist_ok=True)
+            _copy(made / name, part / name)
+        (part / ".sizes").write_bytes(marshal.dumps(sizes))
+        if not find(*key):
+            files.remove_tree(path)
+            part.rename(path)
+            _account(sum(sizes.values()) + _BLOCK * (len(sizes) + 2))
+    except OSError:
+        pass  # a full or read-only disk, or a judge beside this one stored the same entry
+    finally:
+        files.remove_tree(part)
+    return find(*key) or made
+
+
+def _copy(source: Path, target: Path) -> None:
+    try:
+        os.link(source, target)
+    except OSError:
+        from shutil import copy
+
+        copy(source, target)
+
+
+def _sizes(path: Path) -> list[tuple[str, int]]:
+    found = [os.path.join(parent, name) for parent, _, names in os.walk(path) for name in names]
+    return [(name, os.lstat(name).st_size) for name in found]
+
+
+def _account(size: int) -> None:
+    """Add to a running total, so that the whole cache is only measured when it may be full."""
+    with open(folder() / "total", "a+b") as ledger:
+        ledger.write(b"%d\n" % size)
+        ledger.seek(0)
+        amounts = [int(word) for word in ledger.read().split() if word.isdigit()]
+    if sum(amounts) > SIZE_CAP or len(amounts) > 1000:
+        total = _trim() if sum(amounts) > SIZE_CAP else sum(amounts)
+        files.write(folder() / "total", f"{total}\n", replace=True)
+
+
+def _trim() -> int:
+    """Keep the most recently used entries, up to three quarters of the cap; return their size."""
+    entries = sorted((folder() / "entries").iterdir(), key=files.stamp, reverse=True)
+    total = 0
+    for entry in entries:
+        with suppress(OSError):
+            inside = _sizes(entry) or [("", entry.stat().st_size)]
+            size = sum(size + _BLOCK for _, size in inside)
+            if total + size <= SIZE_CAP * 3 // 4:
+                total += size
+            elif entry.is_dir():
+                files.remove_tree(entry)
+            else:
+                entry.unlink()
+    return total

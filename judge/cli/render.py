@@ -1,0 +1,44 @@
+"""judge render"""
+
+from __future__ import annotations
+
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from judge.cli import delivery, options
+from judge.errors import SourceError, shown
+from judge.render.submission import Target, render, site_warnings
+from judge.report.text import warn
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.add_argument("problem", metavar="PROBLEM|FILE", nargs="?", help="default: this folder")
+    parser.add_argument("file", metavar="FILE", nargs="?", help="a file to render for PROBLEM")
+    options.add_target(parser)
+    parser.add_argument("-o", "--output", metavar="OUT", type=Path, help="write to this file")
+    delivery.add_force(parser)
+    parser.add_argument("--copy", action="store_true", help="to the clipboard")
+
+
+def run(arguments: Namespace) -> int:
+    words = [word for word in (arguments.problem, arguments.file) if word]
+    space, problem, (file, *_) = options.select(words, arguments.lang)
+    target = Target(
+        space.settings.language_of(file, arguments.lang),
+        space.settings.site_named(arguments.site or (problem and problem.site)),
+        options.variables(problem, arguments),
+    )
+    submission = render(file, target, space)
+    if submission.unreadable:
+        raise SourceError(submission.unreadable)
+    if file not in map(Path, words):
+        warn(f"rendering {shown(file)}", label="")
+    for warning in site_warnings(submission):
+        warn(warning)
+    if arguments.output:
+        delivery.save(submission.text, arguments.output, arguments.force, [file])
+    if arguments.copy:
+        delivery.copy(submission.text)
+    if not arguments.output and not arguments.copy:
+        delivery.show(submission.text)
+    return 0

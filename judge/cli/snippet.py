@@ -1,0 +1,43 @@
+"""judge snippet"""
+
+from __future__ import annotations
+
+from argparse import ArgumentParser, Namespace
+
+from judge import workspace
+from judge.cli import delivery, options
+from judge.errors import UserError
+from judge.render.header import read_header
+from judge.render.submission import Target, kit_for, routines
+from judge.report.text import print_table
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.add_argument("names", metavar="NAME", nargs="*", help="none lists the kit")
+    options.add_target(parser)
+    parser.add_argument("--copy", action="store_true", help="to the clipboard")
+
+
+def run(arguments: Namespace) -> int:
+    space = workspace.find()
+    target = Target(
+        space.settings.language_named(arguments.lang),
+        space.settings.site_named(arguments.site),
+        options.variables(None, arguments),
+    )
+    kit = kit_for(target.language, space)
+    if arguments.names or kit is None:
+        text = routines(arguments.names, target, space)
+        (delivery.copy if arguments.copy else delivery.show)(text)
+    elif arguments.copy:
+        raise UserError("name the snippets to copy, such as: judge snippet crt --copy")
+    else:
+        headers = [(snippet, read_header(snippet)) for snippet in kit.by_name.values()]
+        print_table(
+            ("name", "topic", "time", "what it does"),
+            [
+                (each.name, each.topic, head.time.rstrip("."), head.summary)
+                for each, head in headers
+            ],
+        )
+    return 0

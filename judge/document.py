@@ -1,0 +1,119 @@
+"""A YAML file's values, each able to say where it stands and what is wrong with it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection
+from pathlib import Path
+from typing import Any, NoReturn
+
+from judge import cache, encoding, files, units
+from judge.errors import UserError, shown, unknown
+
+MAX_BYTES = 8 << 20
+_TRUTH = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+
+
+def load(path: Path) -> Node:
+    """Read a YAML file. The tree is cached by content: importing PyYAML costs 30 ms."""
+    with open(path, "rb") as file:
+        data = file.read(MAX_BYTES + 1)
+    name = shown(path)
+    if len(data) > MAX_BYTES:
+        raise UserError(f"{name}: larger than {MAX_BYTES >> 20} MiB; put large cases in files")
+
+    def parse() -> tuple[int, Any, bool]:
+        from judge import yaml_parser
+
+        text = encoding.decode(data, path)
+        return yaml_parser.parse(text if text.endswith("\n") else text + "\n", name)
+
+    parser = files.stamp(Path(__file__).with_name("yaml_parser.py"))
+    return Node(name, "the file", cache.remembered(__file__, (parser, data), parse))
+
+
+def _spelling(key: str) -> str:
+    return re.sub(r"[\s_-]", "", key).lower()
+
+
+class Node:
+    """One value. Every scalar is text as typed until a method below reads it."""
+
+    __slots__ = ("file", "folded", "key", "line", "value")
+
+    def __init__(self, file: str, key: str, tree: tuple[int, Any, bool]) -> None:
+        self.file, self.key = file, key
+        self.line, self.value, self.folded = tree
+
+    def fail(self, cause: str, line: int = 0) -> NoReturn:
+        raise UserError(f"{self.file}:{line or self.line}: {cause}")
+
+    def entries(self) -> dict[str, Node]:
+        """Read a mapping with any keys."""
+        if self.value == "":
+            return {}
+        if not isinstance(self.value, dict):
+            self.fail(f'{self.key} must consist of "key: value" lines')
+        return {key: Node(self.file, key, tree) for key, (_, tree) in self.value.items()}
+
+    def fields(self, known: Collection[str]) -> dict[str, Node]:
+        """Read a mapping with these keys, in any letter case and with any separator."""
+        found: dict[str, Node] = {}
+        lines: dict[str, int] = {}
+        for typed, node in self.entries().items():
+            line = self.value[typed][0]
+            key = typed if typed in known else self._respelt(typed, known, line)
+            if key in found:
+                self.fail(f'repeated key "{typed}"; it is also on line {lines[key]}', line)
+            found[key], lines[key] = node, line
+        return found
+
+    def _respelt(self, typed: str, known: Collection[str], line: int) -> str:
+        for key in known:
+            if _spelling(key) == _spelling(typed):
+                return key
+        self.fail(unknown("key", typed, known), line)
+
+    def items(self) -> list[Node]:
+        """Read a list."""
+        if self.value != "" and not isinstance(self.value, list):
+            self.fail(f'{self.key} must be a list: start each item with "- "')
+        return [Node(self.file, f"an item of {self.key}", tree) for tree in self.value]
+
+    def text(self) -> str:
+        if not isinstance(self.value, str):
+            self.fail(f"{self.key} must be text; quote it, or write it below a |")
+        return self.value
+
+    def words(self) -> tuple[str, ...]:
+        """Read a list of texts, or one text split as a shell would split it."""
+        if not isinstance(self.value, str):
+            return tuple(item.text() for item in self.items())
+        import shlex
+
+        try:
+            return tuple(shlex.split(self.value))
+        except ValueError as error:
+            self.fail(f"{self.key}: {str(error).lower()}")
+
+    def choice(self, known: Collection[str]) -> str:
+        word = self.text().strip()
+        for spelling in (word, word.lower()):
+            if spelling in known:
+                return spelling
+        self.fail(unknown(self.key, word, known))
+
+    def flag(self) -> bool:
+        return _TRUTH[self.choice(_TRUTH)]
+
+    def integer(self) -> int:
+        if not re.fullmatch(r"\s*[-+]?\d{1,100}\s*", self.text()):
+            self.fail(f'{self.key} must be a whole number, not "{self.value}"')
+        return int(self.value)
+
+    def amount(self, unit: units.Unit = units.NUMBER, *, zero: bool = False) -> float:
+        """Read a positive number, time or size."""
+        try:
+            return units.parse(self.text(), unit, zero=zero)
+        except ValueError as error:
+            self.fail(f"{self.key}: {error}")

@@ -1,0 +1,40 @@
+"""The faults that end a command with one message instead of a traceback."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable
+
+
+class UserError(Exception):
+    """The call, the problem or the set-up is at fault. The message names the cause and the mend."""
+
+    status = 2
+
+
+class SourceError(UserError):
+    """The solution's own text is at fault."""
+
+    status = 1
+
+
+def shown(path: str | os.PathLike[str]) -> str:
+    """Return a path as the user would type it: relative when it lies below the current folder."""
+    full, here = os.path.abspath(path), os.getcwd()
+    return "." if full == here else full.removeprefix(here.rstrip(os.sep) + os.sep)
+
+
+def unknown(kind: str, name: str, known: Iterable[str]) -> str:
+    """Say that a name is unknown, with the nearest valid one."""
+    from difflib import get_close_matches
+
+    names = sorted(known)
+    start = f'unknown {kind} "{name[:80]}"'
+    near = get_close_matches(name[:80].lower(), names, 1) or [
+        other for other in names if other.lower().endswith("/" + name.lower())
+    ]
+    if not near and len(names) > 16:
+        near = get_close_matches(name[:80].lower(), names, 1, cutoff=0)
+    if near:
+        return f'{start}; did you mean "{near[0]}"?'
+    return f"{start}; choose from {', '.join(names)}" if names else start

@@ -1,0 +1,1 @@
+"""Languages, builds, and one process under limits. Reports facts, never verdicts."""

@@ -1,0 +1,68 @@
+"""Changes to the file system that lose nothing and leave nothing half done."""
+
+from __future__ import annotations
+
+import os
+from contextlib import suppress
+from pathlib import Path
+
+
+def sibling_name(path: Path) -> Path:
+    """Return an unused hidden name beside `path`, to fill and then rename."""
+    return path.with_name(f".{os.urandom(6).hex()}.part")
+
+
+def write(path: Path, content: str | bytes, *, replace: bool = False) -> bool:
+    """Write a whole file or nothing. Without `replace`, keep one that exists and return False."""
+    data = content.encode() if isinstance(content, str) else content
+    if not replace and os.path.lexists(path):
+        return False
+    path = Path(os.path.realpath(path)) if path.is_symlink() else path
+    path.parent.mkdir(parents=True, exist_ok=True)
+    part = sibling_name(path)
+    try:
+        part.write_bytes(data)
+        if not replace:
+            try:
+                os.link(part, path)  # unlike a rename, this fails if someone was quicker
+                return True
+            except FileExistsError:
+                return False
+            except OSError:
+                pass  # a file system without hard links
+        os.replace(part, path)
+        return True
+    except OSError as error:
+        raise OSError(error.errno, error.strerror, str(path)) from None
+    finally:
+        with suppress(OSError):
+            part.unlink()
+
+
+def remove_tree(folder: str | Path) -> None:
+    """Delete one of the judge's own folders, whatever a program left in it."""
+    with suppress(OSError):
+        os.rmdir(folder)
+        return
+    pending, emptied = [os.fspath(folder)], []
+    while pending:
+        emptied.append(pending.pop())
+        with suppress(OSError):
+            os.chmod(emptied[-1], 0o700)
+            for entry in list(os.scandir(emptied[-1])):
+                if entry.is_dir(follow_symlinks=False):
+                    pending.append(entry.path)
+                else:
+                    os.unlink(entry.path)
+    for path in reversed(emptied):
+        with suppress(OSError):
+            os.rmdir(path)
+
+
+def stamp(path: str | Path) -> tuple[int, ...]:
+    """Return numbers that change whenever the file does; none if it is missing."""
+    try:
+        status = os.stat(path)
+    except OSError:
+        return ()
+    return status.st_mtime_ns, status.st_ctime_ns, status.st_size, status.st_ino

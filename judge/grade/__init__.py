@@ -1,0 +1,1 @@
+"""Comparison, checkers, interactors and the one verdict order."""

@@ -1,0 +1,1 @@
+"""The history database and the questions asked of it."""

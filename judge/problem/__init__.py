@@ -1,0 +1,1 @@
+"""Folders and foreign formats, read into one frozen `Problem`."""

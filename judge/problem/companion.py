@@ -1,0 +1,103 @@
+"""The JSON object that Competitive Companion sends, and that CPH stores as a `.prob` file."""
+
+from __future__ import annotations
+
+import json
+import os
+from pathlib import Path
+from typing import Any
+
+from judge.encoding import read_text
+from judge.errors import UserError, shown
+from judge.problem import case_files, urls
+from judge.problem.model import Case, Problem
+
+_LEAST_MEMORY = 4  # MiB; no program starts in less, so a smaller figure is a parser's mistake
+
+
+def parse(text: str | bytes, place: str, folder: Path) -> tuple[Problem, dict[str, Any]]:
+    """Return the problem and the raw object. `place` says where it came from, for messages."""
+    try:
+        data = json.loads(text)
+    except (ValueError, RecursionError) as error:
+        line = f":{error.lineno}" if isinstance(error, json.JSONDecodeError) else ""
+        raise UserError(f"{place}{line}: broken JSON: {getattr(error, 'msg', error)}") from None
+    tests = data.get("tests") if isinstance(data, dict) else None
+    if not isinstance(tests, list) or not all(
+        isinstance(test, dict) and all(isinstance(test.get(k), str) for k in ("input", "output"))
+        for test in tests
+    ):
+        raise UserError(f'{place}: "tests" must be a list of objects with "input" and "output"')
+    title, url = (_one_line(data.get(key)) for key in ("name", "url"))
+    problem_id, site = urls.identify(url, title)
+    problem = Problem(problem_id, folder, title, site, url)
+    notes = []
+    for key, field, scale, least, unit in (
+        ("timeLimit", "time_limit", 1000, 10, "s"),
+        ("memoryLimit", "memory_limit", 1, _LEAST_MEMORY, "MiB"),
+    ):
+        value = data.get(key)
+        if isinstance(value, int | float) and least <= value <= 1 << 20:
+            limit: dict[str, Any] = {field: value / scale}
+            problem = problem._replace(**limit)
+        else:
+            notes.append(f"{key} is {str(value)[:20]}; using {getattr(problem, field)} {unit}")
+    for stream, usual in (("input", "stdin"), ("output", "stdout")):
+        if isinstance(data.get(stream), dict) and data[stream].get("type", usual) != usual:
+            notes.append(f"the site takes the {stream} from a file; this judge uses {usual}")
+    cases = tuple(
+        Case(f"sample-{number}", _bytes(test["input"]), _bytes(test["output"]), sample=True)
+        for number, test in enumerate(tests, 1)
+    )
+    return problem._replace(cases=cases, notes=tuple(notes)), data
+
+
+def _one_line(value: object) -> str:
+    return " ".join(_bytes(value).decode().split())[:500] if isinstance(value, str) else ""
+
+
+def _bytes(text: str) -> bytes:
+    return text.encode(errors="replace")
+
+
+def saved_for(source: Path) -> Path | None:
+    """Find CPH's file for a source. Its name holds a hash of the path, which a move outdates."""
+    folder = source.parent / ".cph"
+    if not folder.is_dir():
+        return None
+    from hashlib import md5
+
+    mark = md5(os.fsencode(os.path.abspath(source)), usedforsecurity=False).hexdigest()
+    found = [path for path in folder.glob(".*.prob") if source_of(path).name == source.name]
+    return max(found, key=lambda path: (mark in path.name, path.stat().st_mtime), default=None)
+
+
+def source_of(saved: Path) -> Path:
+    """Return the source that a `.prob` file belongs to."""
+    return saved.parent.parent / saved.name.removeprefix(".").rpartition("_")[0]
+
+
+def read(saved: Path, local_id: str) -> Problem:
+    """Read a `.prob` file. `local_id` names a problem that came from no site."""
+    problem, data = parse(read_text(saved), shown(saved), saved.parent.parent)
+    cause = ""
+    if data.get("interactive"):
+        cause = "an interactive problem needs an interactor, which CPH's file does not hold"
+    elif data.get("customCheckerPath"):
+        cause = "CPH's custom checkers are unsupported; use problem.yaml's checker"
+    cases = tuple(
+        case._replace(input=_as_typed(case.input), answer=_as_typed(case.answer) or None)
+        for case in problem.cases
+    )
+    case_folder = f".cph/{source_of(saved).name}.cases"  # one folder may hold many problems
+    return problem._replace(
+        id=problem.id if problem.url.startswith("http") else local_id,
+        cases=(*cases, *case_files.pairs(problem.folder / case_folder)),
+        case_folder=case_folder,
+        unjudgeable=cause and f"{shown(saved)}: {cause}",
+    )
+
+
+def _as_typed(text: object) -> bytes:
+    data = text.replace(b"\r\n", b"\n") if isinstance(text, bytes) else b""
+    return data if data.endswith(b"\n") or not data else data + b"\n"

@@ -1,0 +1,51 @@
+"""A problem folder of Library Checker, after its generate.py has made `in/` and `out/`."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from judge.encoding import read_text
+from judge.errors import UserError, shown
+from judge.problem import case_files
+from judge.problem.model import Case, Problem
+
+
+def is_problem(folder: Path) -> bool:
+    return (folder / "info.toml").is_file()
+
+
+def read(folder: Path, problem_id: str) -> Problem:
+    import tomllib
+
+    path = folder / "info.toml"
+    try:
+        info = tomllib.loads(read_text(path))
+    except tomllib.TOMLDecodeError as error:
+        raise UserError(f"{shown(path)}: broken TOML: {error}") from None
+    limit = info.get("timelimit")
+    if not isinstance(limit, int | float) or not 0 < limit < 86400:
+        raise UserError(f"{shown(path)}: timelimit must be a positive number of seconds")
+    cases = [
+        Case(path.stem, path, folder / "out" / f"{path.stem}.out", case_files.is_sample(path.stem))
+        for path in sorted(folder.glob("in/*.in"))
+    ]
+    checker = folder / str(info.get("checker", "checker.cpp"))
+    made = cases and all(isinstance(c.answer, Path) and c.answer.is_file() for c in cases)
+    if not checker.is_file():
+        raise UserError(f"{shown(checker)}: the checker is missing")
+    return Problem(
+        problem_id,
+        folder,
+        title=str(info.get("title", "")),
+        url=f"https://judge.yosupo.jp/problem/{folder.name}",
+        time_limit=limit,
+        output_limit=1024,
+        checker=checker,
+        cases=case_files.beside(folder, tuple(cases)),
+        full_data=True,
+        includes=tuple(up / "common" for up in folder.parents[:3] if (up / "common").is_dir()),
+        unjudgeable=""
+        if made
+        else f"{shown(folder)}: the cases are not generated; run its repository's "
+        f"generate.py -p {folder.name}",
+    )

@@ -1,0 +1,1 @@
+"""Source and snippets, joined into one submission with a line map."""

@@ -1,0 +1,56 @@
+"""Where things are looked up: the user's workspace first, then the installed kit."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+from typing import NamedTuple
+
+from judge import settings
+from judge.settings import Settings
+
+PACKAGE = Path(__file__).resolve().parent
+KIT_SNIPPETS = PACKAGE.parent / "snippets"
+# A wheel holds the problems inside the package; a clone holds them beside it.
+KIT_PROBLEMS = (PACKAGE if (PACKAGE / "problems").is_dir() else PACKAGE.parent) / "problems"
+
+
+class Workspace(NamedTuple):
+    root: Path | None
+    settings: Settings
+
+    def _own_then(self, name: str, installed: Path) -> list[Path]:
+        own = [self.root / name] if self.root and self.root / name != installed else []
+        return [*own, installed]
+
+    @property
+    def problem_folders(self) -> list[Path]:
+        return self._own_then("problems", KIT_PROBLEMS)
+
+    @property
+    def snippet_folders(self) -> list[Path]:
+        return self._own_then("snippets", KIT_SNIPPETS)
+
+    def template(self, name: str) -> Path | None:
+        paths = (folder / name for folder in self._own_then("templates", PACKAGE / "templates"))
+        return next((path for path in paths if path.is_file()), None)
+
+    def own_folder(self, problem_id: str) -> Path:
+        """Return where the user's files for a problem go; outside a workspace, this starts one."""
+        return (self.root or Path.cwd()) / "problems" / problem_id
+
+
+def find(*starts: Path) -> Workspace:
+    """Search upwards from these paths, then from the current folder.
+
+    The workspace is the nearest folder that holds `problems/`, or failing that `judge.yaml`.
+    """
+    folders = [
+        folder
+        for start in (Path(os.path.realpath(path)) for path in (*starts, Path()))
+        for folder in (start, *start.parents)
+        if folder != PACKAGE
+    ]
+    root = next((folder for folder in folders if os.path.isdir(folder / "problems")), None)
+    root = root or next((each for each in folders if os.path.isfile(each / "judge.yaml")), None)
+    return Workspace(root, settings.load(root / "judge.yaml") if root else Settings())

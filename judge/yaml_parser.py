@@ -1,0 +1,128 @@
+"""YAML text into a tree of plain values that keeps line numbers and guesses no types.
+
+A node is (line, value, folded). The value is a string, a list of nodes, or a dictionary from key
+to (the key's line, node). The tree is built from the parser's events with no recursion, so the
+limits below apply before any depth or size can do harm.
+"""
+
+from __future__ import annotations
+
+from typing import Any, NoReturn
+
+import yaml
+
+from judge.errors import UserError
+
+MAX_DEPTH = 32
+MAX_VALUES = 200_000  # with aliases expanded
+MAX_TEXT = 64 << 20  # characters, with aliases expanded
+Tree = tuple[int, Any, bool]
+
+
+def parse(text: str, file: str) -> Tree:
+    """Parse one document; an empty one is an empty string."""
+    builder = _Builder(file)
+    try:
+        for event in yaml.parse(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader)):
+            builder.take(event)
+    except yaml.MarkedYAMLError as error:
+        raise UserError(_explain(error, text, file)) from None
+    except yaml.reader.ReaderError as error:
+        letter = chr(error.character) if isinstance(error.character, int) else error.character
+        line = text.count("\n", 0, max(text.find(letter), 0)) + 1
+        raise UserError(
+            f"{file}:{line}: YAML cannot hold the character {letter!a}; "
+            "remove it, or put this case in a file"
+        ) from None
+    return builder.documents[0] if builder.documents else (1, "", False)
+
+
+def _explain(error: yaml.MarkedYAMLError, text: str, file: str) -> str:
+    lines = text.split("\n")
+    number = min(error.problem_mark.line if error.problem_mark else 0, len(lines) - 1)
+    line = lines[number]
+    if "\t" in line[: len(line) - len(line.lstrip(" \t-"))]:
+        return f"{file}:{number + 1}: a tab in the indentation; YAML needs spaces"
+    cause = str(error.problem)
+    if error.context and error.context_mark:
+        cause += f" {error.context} from line {error.context_mark.line + 1}"
+    if "mapping values" in cause:
+        cause += '; check the indentation, and quote text that holds ": "'
+    return f"{file}:{number + 1}: broken YAML: {cause}"
+
+
+class _Builder:
+    def __init__(self, file: str) -> None:
+        self.file = file
+        self.documents: list[Tree] = []
+        self.items = self.documents
+        self.open: list[tuple[Any, list[Tree], int, int]] = []
+        self.anchors: dict[str, tuple[Tree, int, int]] = {}
+        self.values = self.text = 0
+
+    def fail(self, line: int, cause: str) -> NoReturn:
+        raise UserError(f"{self.file}:{line}: {cause}")
+
+    def take(self, event: Any) -> None:
+        line, last_line = event.start_mark.line + 1, event.end_mark.line + 1
+        if getattr(event, "tag", None) and not event.tag.startswith("tag:yaml.org,2002:"):
+            self.fail(line, f'"{event.tag}" is read as a YAML tag; put the text in quotes')
+        if isinstance(event, yaml.ScalarEvent):
+            folded = not event.style and last_line > line and " " in event.value
+            self.add((line, event.value, folded), event.anchor, self.values, self.text)
+            self.count(line, 1, len(event.value))
+        elif isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self.anchors:
+                self.fail(line, f'"*{event.anchor}" names no finished anchor; quote it if text')
+            node, values, text = self.anchors[event.anchor]
+            self.items.append(node)
+            self.count(line, values, text)
+        elif isinstance(event, yaml.CollectionStartEvent):
+            if len(self.open) >= MAX_DEPTH:
+                self.fail(line, f"nested more than {MAX_DEPTH} levels deep")
+            self.open.append((event, self.items, self.values, self.text))
+            self.items = []
+            self.count(line, 1, 0)
+        elif isinstance(event, yaml.CollectionEndEvent):
+            start, outer, values, text = self.open.pop()
+            value = self.mapping() if isinstance(event, yaml.MappingEndEvent) else self.items
+            self.items = outer
+            node = (start.start_mark.line + 1, value, False)
+            self.add(node, start.anchor, values, text)
+        elif isinstance(event, yaml.DocumentEndEvent) and len(self.documents) > 1:
+            extra = self.documents.pop()
+            if extra[1] != "":
+                self.fail(extra[0], 'a second YAML document; remove the "---" above it')
+
+    def add(self, node: Tree, anchor: str | None, values_before: int, text_before: int) -> None:
+        self.items.append(node)
+        if anchor and isinstance(node[1], str):
+            self.anchors[anchor] = node, 1, len(node[1])
+        elif anchor:
+            self.anchors[anchor] = node, self.values - values_before, self.text - text_before
+
+    def count(self, line: int, values: int, text: int) -> None:
+        self.values += values
+        self.text += text
+        if self.values > MAX_VALUES or self.text > MAX_TEXT:
+            self.fail(
+                line,
+                f"more than {MAX_VALUES:,} values or {MAX_TEXT >> 20} MiB of text once aliases "
+                "are expanded; put large cases in files",
+            )
+
+    def mapping(self) -> dict[str, tuple[int, Tree]]:
+        own: dict[str, tuple[int, Tree]] = {}
+        for (line, key, _), node in zip(self.items[::2], self.items[1::2], strict=True):
+            if not isinstance(key, str):
+                self.fail(line, "a key must be plain text; quote a value that starts with {")
+            if key in own:
+                self.fail(line, f'repeated key "{key}"; it is also on line {own[key][0]}')
+            own[key] = line, node
+        if "<<" in own:
+            line, merged = own.pop("<<")
+            for _, base, _ in merged[1] if isinstance(merged[1], list) else [merged]:
+                if not isinstance(base, dict):
+                    self.fail(line, '"<<" merges mappings only')
+                own = base | own
+        return own
