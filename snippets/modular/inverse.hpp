@@ -8,7 +8,7 @@
 namespace bezout {
 // Extended Euclid by subtraction and shifts, for an odd m > 1 and a > 1.
 inline long long inverse_modulo_odd(long long a, long long m) {
-    Montgomery mod(m);
+    Montgomery ring(m);
     long long k = trailing_zeros(a), u = a >> k, v = m, x = 1, y = 0, sign = 0;
     // Invariants: u*y + v*x == m, so nothing overflows; a*x == u * 2^k and a*y == -v * 2^k
     // (mod m), both negated while sign < 0.
@@ -19,8 +19,8 @@ inline long long inverse_modulo_odd(long long a, long long m) {
         y = (d < 0 ? x : y) << twos, x = sum, sign ^= d;
         v = std::min(u, v), u = std::llabs(d) >> twos, k += twos;
     }
-    if (k > 64) x = mod.reduce(x), k -= 64;
-    return mod.reduce(int128(sign < 0 ? -x : x) * (1ULL << (64 - k)));
+    if (k > 64) x = ring.reduce(x), k -= 64;
+    return ring.reduce(int128(sign < 0 ? -x : x) * (1ULL << (64 - k)));
 }
 }
 

@@ -12,12 +12,12 @@ inline std::vector<long long> inverse_batch(const std::vector<long long>& values
                                             long long m = 1000000007) {  // {{ M }}
     using bezout::int128;
     typedef unsigned long long u64;
-    bezout::Montgomery mod(m);
+    bezout::Montgomery ring(m);
     u64 narrow = m % 2 ? ~0ULL / u64(m) : 0;  // for b below this, a*b has no high half to reduce
     auto mul = [=](long long a, long long b) -> long long {  // a*b times a constant that cancels
         if (__builtin_expect(u64(b) < narrow, 1))
-            return (long long)(int128(mod.inv * u64(a) * u64(b)) * u64(m) >> 64);
-        return m % 2 ? mod.reduce(int128(-a) * b) : ::mul_mod(a, b, m);
+            return (long long)(int128(ring.inv * u64(a) * u64(b)) * u64(m) >> 64);
+        return m % 2 ? ring.reduce(int128(-a) * b) : ::mul_mod(a, b, m);
     };
     std::size_t n = values.size();
     std::vector<long long> result(n);
