@@ -12,7 +12,7 @@ def _miller_rabin(n: int, bases: tuple[int, ...]) -> bool:
     twos = ((n - 1) & (1 - n)).bit_length() - 1
     for a in bases:
         x, left = pow(a, n >> twos, n), twos
-        if x != 1:
+        if x > 1:  # 0 comes from a base that n divides, which tells nothing
             while x != n - 1:
                 left -= 1
                 if not left:
@@ -76,6 +76,8 @@ def is_prime(n: int) -> bool:
     """
     if n < 2 or not (n % 2 and n % 3 and n % 5 and n % 7):
         return n in (2, 3, 5, 7)
+    if n < 1050535501:  # each bound is the least composite that passes its bases
+        return n < 121 or _miller_rabin(n, (336781006125, 9639812373923155))
     if n < 4759123141:
-        return n < 121 or _miller_rabin(n, (2, 7, 61))
+        return _miller_rabin(n, (2, 7, 61))
     return _miller_rabin(n, (2,)) and _extra_strong_lucas(n)

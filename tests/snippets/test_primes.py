@@ -16,7 +16,7 @@ from tests.snippets.vectors import EDGES, LIMIT, drawn, signed
 IMPOSTORS = [561, 1891, 2047, 1093**2, 3511**2, 1373653, 25326001, 3215031751, 4759123141]
 IMPOSTORS += [1122004669633, 2152302898747, 3474749660383, 341550071728321, 991874518536877849]
 IMPOSTORS += [3825123056546413051, 62119104158988074251, 318665857834031151167461]
-IMPOSTORS += [3317044064679887385961981, (1093 * 3511) ** 2]
+IMPOSTORS += [3317044064679887385961981, (1093 * 3511) ** 2, 1050535501]
 HARD_FACTORS = [
     [352523, 352817],
     [65537, 65537],
@@ -46,6 +46,7 @@ def primality_cases():
     numbers = [*range(-3, 5000), *EDGES, *drawn(signed), *drawn(random_prime, 300)]
     numbers += [edge + i for edge in (2**32, 4759123141, 2**63, 2**64) for i in range(-200, 200)]
     numbers += [2**bits + sign for bits in range(80) for sign in (-1, 1)]
+    numbers += [131, 131**2, 6855593, 131 * 6855593, 299210837]  # they divide a base, or its square
     composites = [((n,), False) for n in IMPOSTORS + strong_pseudoprimes()]
     return [*answered(prime, product(numbers)), *composites, ((2**127 - 1,), True)]
 
