@@ -43,31 +43,39 @@ def _entry(key: tuple[object, ...]) -> Path:
     return folder() / "entries" / digest(__version__, *key)
 
 
+def read(*key: object) -> bytes:
+    """Return what `write` stored under this key; nothing if it is gone."""
+    try:
+        return _entry(key).read_bytes()
+    except OSError:
+        return b""
+
+
+def write(data: bytes, *key: object) -> None:
+    with suppress(OSError):
+        files.write(_entry(key), data, replace=True)
+        _account(len(data) + _BLOCK)
+
+
+def noted(*key: object, add: bool) -> bool:
+    """Tell whether this key was noted before; with `add`, note it."""
+    seen = bool(read(*key))
+    if add and not seen:
+        write(b"1", *key)
+    return seen
+
+
 def remembered(module: str, key: object, compute: Callable[[], T]) -> T:
     """Return `compute()`, from an earlier run if the key and the file `module` are unchanged.
 
     The value must consist of plain tuples, lists, dictionaries, strings and numbers.
     """
-    path = _entry((module, files.stamp(module), sys.version, key))
-    with suppress(OSError, EOFError, ValueError, TypeError):
-        return cast("T", marshal.loads(path.read_bytes()))
+    name = digest(module, files.stamp(module), sys.version, key)
+    with suppress(EOFError, ValueError, TypeError):
+        return cast("T", marshal.loads(read(name)))
     value = compute()
-    with suppress(OSError):
-        data = marshal.dumps(value)  # type: ignore[arg-type]
-        files.write(path, data, replace=True)
-        _account(len(data) + _BLOCK)
+    write(marshal.dumps(value), name)  # type: ignore[arg-type]
     return value
-
-
-def noted(*key: object, add: bool) -> bool:
-    """Tell whether this key was noted before; with `add`, note it."""
-    path = _entry(key)
-    seen = os.path.exists(path)
-    if add and not seen:
-        with suppress(OSError):
-            files.write(path, b"")
-            _account(_BLOCK)
-    return seen
 
 
 def find(*key: object) -> Path | None:

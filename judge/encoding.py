@@ -61,6 +61,16 @@ def _declared(data: bytes, path: Path) -> str | None:
     return match[2] if match else None
 
 
+def is_cp949(head: bytes) -> bool:
+    """Tell whether the start of a file is Korean text in that code page rather than UTF-8."""
+    head = head.rpartition(b"\n")[0] or head  # the rest may end inside a character
+    try:
+        codecs.getincrementaldecoder("utf-8")().decode(head)
+    except UnicodeDecodeError:
+        return _korean(head) is not None
+    return False
+
+
 def _korean(data: bytes) -> str | None:
     """Decode CP949, but only common Korean: other code pages often decode as rare syllables."""
     try:

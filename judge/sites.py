@@ -13,6 +13,12 @@ class Allowance(NamedTuple):
     memory_factor: float = 1
     extra_memory: float = 0
 
+    def applied(self, seconds: float, memory: float) -> tuple[float, float]:
+        return (
+            seconds * self.time_factor + self.extra_time,
+            memory * self.memory_factor + self.extra_memory,
+        )
+
 
 class Site(NamedTuple):
     """The defaults are what we assume when no site is named."""

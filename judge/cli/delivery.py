@@ -24,8 +24,13 @@ def show(text: str) -> None:
     sys.stdout.buffer.write((printable(text) if sys.stdout.isatty() else text).encode())
 
 
-def save(text: str, path: Path, force: bool, sources: Iterable[Path] = ()) -> None:
-    """Write a file. One that exists is replaced only if we wrote it and nobody has edited it."""
+def save(
+    text: str, path: Path, force: bool, sources: Iterable[Path] = (), *, ask: bool = False
+) -> None:
+    """Write a file. One that exists is replaced only if we wrote it and nobody has edited it.
+
+    With `ask`, not even then: what we wrote earlier cannot be made again.
+    """
     if path.exists() and not path.is_file() and not path.is_dir():
         path.write_text(text, encoding="utf-8")  # a device or a pipe holds nothing to lose
         return
@@ -34,11 +39,9 @@ def save(text: str, path: Path, force: bool, sources: Iterable[Path] = ()) -> No
     if path.exists() and any(path.samefile(source) for source in sources):
         raise UserError(f"{shown(path)} is the source itself; name another file")
     old = path.read_bytes() if path.exists() else b""
-    ours = cache.noted("written", str(path.resolve()), old, add=False)
+    ours = not ask and cache.noted("written", str(path.resolve()), old, add=False)
     if old not in (b"", text.encode()) and not force and not ours:
-        raise UserError(
-            f"{shown(path)} exists and judge did not write it; pass --force to replace it"
-        )
+        raise UserError(f"{shown(path)} exists; pass --force to replace it")
     files.write(path, text, replace=True)
     cache.noted("written", str(path.resolve()), text.encode(), add=True)
 

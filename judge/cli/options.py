@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from judge import units, workspace
-from judge.errors import UserError
+from judge.errors import UserError, shown
 from judge.problem import locate
 from judge.problem.model import Problem, template_value
 from judge.workspace import Workspace
@@ -74,6 +74,14 @@ class Selection(NamedTuple):
     workspace: Workspace
     problem: Problem | None
     files: list[Path]
+
+    def required_problem(self) -> Problem:
+        if self.problem is None:
+            raise UserError(
+                f"no cases for {shown(self.files[0])}: there is no problem.yaml, cases/ or test/ "
+                "here; add one, or name the problem first"
+            )
+        return self.problem
 
 
 def select(words: list[str], language: str | None) -> Selection:

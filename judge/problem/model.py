@@ -24,6 +24,7 @@ class Case(NamedTuple):
     sample: bool = False
     generate: str = ""  # a function in generator.py
     seed: int = 0
+    home: Path | None = None  # the folder whose generator and reference make it
     comparison: Comparison | None = None  # in place of the problem's
     flags: tuple[str, ...] = ()  # for a Kattis validator
     arguments: tuple[str, ...] = ()  # for the solution

@@ -80,7 +80,7 @@ def _apply(problem: Problem, fields: dict[str, Node], sites: Collection[str]) ->
             own = {name: _variable(value) for name, value in node.entries().items()}
             changes["variables"] = {**problem.variables, **own}
         elif key == "cases":
-            changes[key] = _cases(node, problem.cases)
+            changes[key] = _cases(node, problem.cases, problem.folder)
     problem = problem._replace(comparison=comparison, **changes)
     if "interactive" in fields and fields["interactive"].flag() and not problem.interactor:
         node = fields["interactive"]
@@ -104,13 +104,13 @@ def _variable(node: Node) -> object:
     return template_value(node.text())
 
 
-def _cases(listed: Node, inherited: tuple[Case, ...]) -> tuple[Case, ...]:
+def _cases(listed: Node, inherited: tuple[Case, ...], home: Path) -> tuple[Case, ...]:
     cases = {case.name: case for case in inherited}
     for number, node in enumerate(listed.items(), len(inherited) + 1):
         fields = node.fields(_CASE_KEYS)
         name = fields["name"].text().strip() if "name" in fields else ""
         if "generate" in fields:
-            case = _generated(fields)
+            case = _generated(fields)._replace(home=home)
         elif "seed" in fields:
             fields["seed"].fail('"seed" needs "generate"')
         elif "input" not in fields and "output" not in fields:

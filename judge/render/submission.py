@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from judge.encoding import CODING_LINE
+from judge.encoding import CODING_LINE, read_text
 from judge.errors import SourceError, UserError, shown
 from judge.languages import Language
 from judge.render import listing, portability, templates
@@ -42,6 +42,7 @@ class Target(NamedTuple):
 
 class Submission(NamedTuple):
     source: Path
+    source_text: str  # as it was when it was rendered
     target: Target
     lines: list[Line]
     filename: str  # what it is called while it is built and run
@@ -51,6 +52,11 @@ class Submission(NamedTuple):
     @property
     def text(self) -> str:
         return listing.join(self.lines)
+
+    @property
+    def shown(self) -> str:
+        """The source file, as the lines' origins name it."""
+        return shown(self.source)
 
     def origin(self, number: int) -> Line:
         """Return where the line with this number came from."""
@@ -74,7 +80,8 @@ def render(
     """Render a file. `includes` are more header folders; `confined` marks untrusted source."""
     extension, values = target.language.extension, target.values
     kit = kit_for(target.language, workspace)
-    lines = templates.solution_lines(path, values, kit)
+    text = read_text(path)
+    lines = templates.solution_lines(path, text, values, kit)
     filename, main, unreadable = "main" + extension, "main", ""
     if extension == ".py" and kit:
         from judge.render import python
@@ -93,7 +100,7 @@ def render(
         from judge.render.java import entry_point
 
         filename, main = entry_point(listing.join(lines))
-    return Submission(path, target, lines, filename, main, unreadable)
+    return Submission(path, text, target, lines, filename, main, unreadable)
 
 
 def _declared_utf8(lines: list[Line]) -> list[Line]:

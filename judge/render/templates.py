@@ -48,9 +48,9 @@ def _with_setting(line: Line, values: Values) -> Line:
     return line._replace(text=re.sub(_LAST_INTEGER, str(value), code, count=1))
 
 
-def solution_lines(path: Path, values: Values, kit: Kit | None) -> list[Line]:
-    """Read a solution. Only a file named `*.j2` passes through jinja2."""
-    source = listing.split(read_text(path), shown(path))
+def solution_lines(path: Path, text: str, values: Values, kit: Kit | None) -> list[Line]:
+    """Number a solution's lines. Only a file named `*.j2` passes through jinja2."""
+    source = listing.split(text, shown(path))
     if path.suffix != ".j2":
         return source
     from judge.render.jinja import evaluate
@@ -60,8 +60,7 @@ def solution_lines(path: Path, values: Values, kit: Kit | None) -> list[Line]:
             raise UserError("snippet() works in Python and C++ only")
         return "\n".join(request(kit.named(str(name))) for name in names)
 
-    text = evaluate(listing.join(source), shown(path), {**values, "snippet": paste})
-    return _traced(text, source)
+    return _traced(evaluate(text, shown(path), {**values, "snippet": paste}), source)
 
 
 def request(snippet: Snippet) -> str:

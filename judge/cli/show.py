@@ -1,0 +1,39 @@
+"""judge show"""
+
+from __future__ import annotations
+
+import os
+from argparse import ArgumentParser, Namespace
+
+from judge.cli import options, practice
+from judge.errors import UserError
+from judge.practice.store import HistoryError
+from judge.problem import locate
+from judge.report.statement import print_problem, print_standing
+from judge.report.text import warn
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.add_argument("problem", metavar="PROBLEM", nargs="?", default=".", help="id or folder")
+
+
+def run(arguments: Namespace) -> int:
+    name = arguments.problem
+    space = practice.find_workspace(name)
+    standing = None
+    try:
+        with practice.opened(space) as (_, problems):
+            wanted = practice.problem_id(name, space)
+            standing = next((each for each in problems if each.id == wanted), None)
+    except HistoryError as error:
+        warn(str(error))
+    if os.path.isfile(name):
+        print_problem(options.select([name], None).required_problem(), space.settings)
+    elif not standing or os.path.isdir(name) or name in locate.all_problems(space):
+        problem = locate.named(name, space)
+        if not problem.cases and not locate.is_problem(problem.folder):
+            raise UserError("no problem here; name one, such as boj/6064")
+        print_problem(problem, space.settings)
+    if standing:
+        print_standing(standing)
+    return 0

@@ -1,0 +1,119 @@
+"""Serves generator.py's functions, with an `rng` whose choices can be recorded and replayed.
+
+Usage: jury_host.py FOLDER generator_host.py GENERATOR. Each request is a line of JSON,
+[function, seed, choices or null, record?]. Each reply is a line [size, error, choices], then
+that many bytes. A choice is [site, value, low, high]; its site numbers the chain of calls that
+asked for it. A replay feeds each site its own values in order, so that dropping some of one
+loop's draws leaves those of every other loop where they were.
+"""
+
+from __future__ import annotations
+
+import json
+import os
+import random
+import sys
+import traceback
+import zlib
+from collections import deque
+from types import CodeType, FrameType
+from typing import Any
+
+FLOAT_STEPS = 1 << 53
+MOST_CHOICES = 200_000
+
+
+class Chooser(random.Random):
+    """Draws what a plain Random would, and notes it; or replays given choices."""
+
+    def __init__(self, seed: int, script: list[list[int]] | None) -> None:
+        super().__init__(seed)
+        self.plain = random.Random(seed)
+        self.replaying = script is not None
+        self.queues: dict[int, deque[int]] = {}
+        for site, value, *_ in script or ():
+            self.queues.setdefault(site, deque()).append(value)
+        self.made: list[list[int]] = []
+        self.unscripted = 0
+
+    def choose(self, drawn: int, low: int, high: int) -> int:
+        if len(self.made) >= MOST_CHOICES:
+            return drawn
+        site = call_site()
+        if self.queues.get(site):
+            drawn = min(max(self.queues[site].popleft(), low), high)
+        elif self.replaying:
+            self.unscripted += 1
+            if self.unscripted <= 50:  # beyond that it may be a loop that waits for another value
+                drawn = min(max(0, low), high)
+        self.made.append([site, drawn, low, high])
+        return drawn
+
+    def randrange(self, start: int, stop: int | None = None, step: int = 1) -> int:
+        drawn = self.plain.randrange(start, stop, step)
+        start, stop = (0, start) if stop is None else (start, stop)
+        if step == 1:
+            return self.choose(int(drawn), int(start), int(stop) - 1)
+        last = (stop - start - (1 if step > 0 else -1)) // step
+        return start + step * self.choose((drawn - start) // step, 0, last)
+
+    def random(self) -> float:
+        return self.choose(int(self.plain.random() * FLOAT_STEPS), 0, FLOAT_STEPS - 1) / FLOAT_STEPS
+
+    def getrandbits(self, k: int) -> int:
+        return self.choose(self.plain.getrandbits(k), 0, (1 << k) - 1)
+
+    def _randbelow(self, n: int) -> int:  # what choice, shuffle and sample call
+        return self.choose(self.plain.randrange(n), 0, n - 1)
+
+
+def call_site() -> int:
+    frame: FrameType | None = sys._getframe(2)
+    site = 0
+    while frame is not None and frame.f_code is not SERVE:
+        site = (site * 1_000_003 + frame.f_code.co_firstlineno * 4099 + frame.f_lasti) % (1 << 48)
+        frame = frame.f_back
+    return site
+
+
+def serve(module: dict[str, Any], name: str, rng: random.Random) -> bytes:
+    if not callable(module.get(name)):
+        raise NameError(f"the generator has no function {name}(rng)")
+    text = module[name](rng)
+    if not isinstance(text, str):
+        raise TypeError(f"{name}(rng) must return a str, not {type(text).__name__}")
+    return (text if text.endswith("\n") or not text else text + "\n").encode()
+
+
+SERVE: CodeType = serve.__code__
+
+
+def main() -> None:
+    requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+    os.dup2(2, 1)  # the generator's own prints must not reach the judge
+    if hasattr(sys, "set_int_max_str_digits"):
+        sys.set_int_max_str_digits(0)
+    module = sys.modules["generator"] = type(sys)("generator")
+    module.__file__ = sys.argv[1]
+    with open(sys.argv[1], "rb") as file:
+        exec(compile(file.read(), sys.argv[1], "exec"), vars(module))
+    for line in requests:
+        name, seed, script, record = json.loads(line)
+        random.seed(zlib.crc32(b"%d" % seed))  # for a generator that forgets to use `rng`
+        rng = Chooser(seed, script) if record else random.Random(seed)
+        try:
+            text, error = serve(vars(module), name, rng), ""
+        except Exception as failure:
+            frames = traceback.extract_tb(failure.__traceback__)[2:]
+            lines = traceback.format_list(frames) + traceback.format_exception_only(
+                type(failure), failure
+            )
+            text, error = b"", "".join(lines)
+        reply = [len(text), error, rng.made if isinstance(rng, Chooser) else []]
+        replies.write(json.dumps(reply).encode() + b"\n" + text)
+        replies.flush()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,142 @@
+"""The judge's end of a launcher: start one process under limits, and learn the facts of its run."""
+
+from __future__ import annotations
+
+import _socket  # `socket` itself would add 5 ms to every command
+import os
+import signal
+import sys
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+from judge import cache, files
+from judge.errors import UserError
+from judge.execute import toolchain
+from judge.units import MIB
+
+
+class Limits(NamedTuple):
+    cpu: float  # seconds
+    memory: float  # MiB resident; also the size of the stack
+    output: float  # MiB, for each stream and file
+    wall: float = 0  # by default twice the CPU limit and a second
+
+    @property
+    def guard(self) -> float:
+        return self.wall or 2 * self.cpu + 1
+
+
+class Run(NamedTuple):
+    cpu: float
+    wall: float
+    memory: float
+    exit: int  # negative for a signal
+    stopped: str = ""  # by the launcher: cpu, memory, output, idle, starved, asked; or lost
+    written: float = 0  # MiB on the fuller of standard output and standard error
+
+
+def command(scratch: Path) -> list[str]:
+    """Return the launcher for this system, building it on first use."""
+    here = Path(__file__).parent
+    portable = [sys.executable, "-I", "-S", str(here / "launcher_portable.py")]
+    if not os.path.exists(f"/proc/self/task/{os.getpid()}/children"):
+        return portable
+    compiler = next(filter(None, map(toolchain.which, ("cc", "gcc", "clang"))), None)
+    if compiler is None:
+        return portable
+    key = "launcher", files.stamp(here / "launcher.c"), os.uname().machine
+    folder = cache.find(*key)
+    if folder is None:
+        import subprocess
+
+        (made := scratch / "launcher").mkdir()
+        build = [compiler, "-O1", str(here / "launcher.c"), "-o", str(made / "bezout-launcher")]
+        environment = os.environ | {"TMPDIR": str(scratch)}
+        if subprocess.run(build, capture_output=True, env=environment).returncode:
+            return portable
+        folder = cache.keep(made, *key)
+    program = folder / "bezout-launcher"
+    return [str(program)] if os.access(program, os.X_OK) else portable
+
+
+class Launcher:
+    """One launcher process. It runs one program at a time."""
+
+    def __init__(self, launcher: Sequence[str], scratch: Path) -> None:
+        self._channel, theirs = _socket.socketpair()
+        self._program = ""
+        self.lost = False
+        try:
+            self._pid = os.posix_spawn(
+                launcher[0],
+                [*launcher, str(scratch)],
+                {"PATH": os.defpath},
+                file_actions=[
+                    (os.POSIX_SPAWN_DUP2, theirs.fileno(), 0),
+                    (os.POSIX_SPAWN_OPEN, 1, os.devnull, os.O_WRONLY, 0),
+                    (os.POSIX_SPAWN_DUP2, 1, 2),
+                ],
+                setpgroup=0,  # Ctrl-C is for the judge, which then ends us in order
+                setsigmask=(),
+            )
+        finally:
+            theirs.close()
+
+    def fileno(self) -> int:
+        """Return a descriptor that is readable once the program has ended."""
+        return self._channel.fileno()
+
+    def start(
+        self,
+        arguments: Sequence[str],
+        environment: Sequence[str],
+        folder: str,
+        streams: Sequence[int],
+        limits: Limits,
+    ) -> None:
+        """Start a program on three descriptors, which the caller may close at once."""
+        sizes = int(limits.memory * MIB), int(limits.output * MIB)
+        numbers = map(str, (limits.cpu, limits.guard, *sizes))
+        fields = [*numbers, folder, str(len(arguments)), *arguments, *environment, ""]
+        body = os.fsencode("\0".join(fields))
+        if body.count(0) != len(fields) - 1:
+            raise UserError("a command's argument holds a NUL character")
+        rights = b"".join(each.to_bytes(4, sys.byteorder) for each in streams)
+        message = len(body).to_bytes(4, sys.byteorder) + body
+        self._program = arguments[0]
+        with suppress(ConnectionError):  # `wait` reports it
+            sent = self._channel.sendmsg(
+                [message], [(_socket.SOL_SOCKET, _socket.SCM_RIGHTS, rights)]
+            )
+            if sent < len(message):
+                self._channel.sendall(message[sent:])
+
+    def stop(self) -> None:
+        """Stop the running program, if there is one."""
+        with suppress(OSError):
+            self._channel.sendall(bytes(4))
+
+    def wait(self) -> Run:
+        """Return the facts, once the program and all of its descendants are gone."""
+        reply = b""
+        with suppress(ConnectionError):
+            reply = self._channel.recv(256)
+        if not reply:
+            self.lost = True
+            return Run(0, 0, 0, -signal.SIGKILL, "lost")
+        stopped, status, cpu, wall, peak, failure = reply.decode().split()
+        if int(failure):
+            raise UserError(f"cannot start {self._program}: {os.strerror(int(failure))}")
+        code = os.waitstatus_to_exitcode(int(status))
+        return Run(float(cpu), float(wall), int(peak) / MIB, code, stopped.strip("-"))
+
+    def terminate(self) -> None:
+        """Make the launcher stop its program and leave."""
+        os.kill(self._pid, signal.SIGTERM)
+
+    def close(self) -> None:
+        """Wait for a terminated launcher."""
+        os.waitpid(self._pid, 0)
+        self._channel.close()

@@ -1,0 +1,75 @@
+"""Commands wrapped in bubblewrap: the system and the toolchain to read, one folder to write."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from judge.errors import UserError
+from judge.execute import toolchain
+
+_SYSTEM = ("/usr", "/bin", "/sbin", "/lib", "/lib32", "/lib64", "/libx32", "/nix/store")
+_SETTINGS = ("alternatives", "ld.so.*", "java*", "crypto-policies")  # in /etc
+_ISOLATION = ("--unshare-all", "--die-with-parent", "--cap-drop", "ALL")
+
+
+class Cell(NamedTuple):
+    """What one program may see."""
+
+    setup: tuple[str, ...]
+    sealed: tuple[str, ...]  # bubblewrap's own mounts, which start out writable
+
+    def around(self, command: Sequence[str], folder: str | None) -> list[str]:
+        """Wrap a command that may write in `folder` alone."""
+        writable = ["--bind", folder, folder, "--chdir", folder] if folder else []
+        sealing = [word for path in self.sealed for word in ("--remount-ro", path)]
+        return [*self.setup, *writable, *sealing, "--", *command]
+
+
+class Sandbox:
+    """Creating one proves that it works here. `secrets` stay hidden even inside a system folder."""
+
+    def __init__(self, secrets: Iterable[Path] = ()) -> None:
+        bwrap = toolchain.which("bwrap")
+        if bwrap is None:
+            raise UserError("--sandbox needs bubblewrap (bwrap), on Linux; nothing was run")
+        self._bwrap = bwrap
+        self._secrets = {os.path.realpath(path) for path in (*secrets, Path.home())} - {"/"}
+        try:
+            toolchain.ask(*self.cell([], []).around(["/bin/sh", "-c", ":"], None))
+        except UserError as error:
+            raise UserError(f"--sandbox cannot isolate here, so nothing was run: {error}") from None
+
+    def cell(self, programs: Sequence[str], readable: Sequence[Path]) -> Cell:
+        """Return a cell in which these programs can run and read these folders."""
+        words = [self._bwrap, *_ISOLATION, "--proc", "/proc", "--dev", "/dev"]
+        system = [path for path in _SYSTEM if os.path.exists(path)]
+        system += [str(path) for pattern in _SETTINGS for path in Path("/etc").glob(pattern)]
+        visible = {path for path in system if not os.path.islink(path)}
+        for path in sorted(set(system) - visible):
+            words += ["--symlink", os.readlink(path), path]
+        for home in {home for program in programs for home in toolchain.homes(program)}:
+            if os.path.realpath(home) in (*self._secrets, "/"):
+                raise UserError(f"--sandbox would expose {home}, which holds the toolchain")
+            if _inside(home, self._secrets) or not _inside(home, system):
+                visible.add(home)
+        hidden = {
+            path + secret.removeprefix(os.path.realpath(path))
+            for secret in filter(os.path.isdir, self._secrets)
+            for path in visible
+            if _inside(secret, [os.path.realpath(path)])
+        }
+        for path in sorted(visible | hidden):  # outer folders first
+            words += ["--tmpfs", path] if path in hidden else ["--ro-bind", path, path]
+        for program in programs:
+            if not _inside(program, [*system, *visible]):
+                words += ["--symlink", os.path.realpath(program), program]
+        for folder in readable:
+            words += ["--ro-bind", str(folder), str(folder)]
+        return Cell(tuple(words), (*sorted(hidden), "/dev", "/proc", "/"))
+
+
+def _inside(path: str, folders: Iterable[str]) -> bool:
+    return any(Path(path).is_relative_to(folder) for folder in folders)

@@ -1,0 +1,83 @@
+"""Find the real program behind a command's name."""
+
+from __future__ import annotations
+
+import os
+import re
+from pathlib import Path
+
+from judge import cache, files
+from judge.errors import UserError
+
+_PYTHON_PLACES = "import sys; print(sys.executable, sys.prefix, sys.base_prefix, sep='\\n')"
+# What version managers read to choose a version, in the current folder and above it.
+_VERSION_FILES = (".python-version", ".tool-versions", "mise.toml", ".mise.toml")
+_MANAGERS = ("PYENV_", "ASDF_", "MISE_", "VIRTUAL_ENV", "CONDA_PREFIX")
+
+
+def which(name: str) -> str | None:
+    folders = [""] if os.sep in name else os.get_exec_path()
+    paths = (os.path.join(folder, os.path.expanduser(name)) for folder in folders)
+    found = (path for path in paths if os.access(path, os.X_OK) and os.path.isfile(path))
+    return next(map(os.path.abspath, found), None)
+
+
+def resolve(name: str, language: str) -> str:
+    """Return the program to start. A version manager's shim would add 120 ms to every case."""
+    path = which(name)
+    if path is None:
+        raise UserError(
+            f"{name} is not installed, or not on PATH; {language} needs it "
+            "(judge.yaml can name another command)"
+        )
+    if _is_python(path) and _is_shim(path):
+        return _python_places(path)[0]
+    if os.path.basename(path) == "rustc" and os.path.exists(Path(path).with_name("rustup")):
+        return os.path.join(ask(path, "--print", "sysroot"), "bin", "rustc")
+    return path
+
+
+def homes(program: str) -> list[str]:
+    """Return the folders in which a resolved program is installed."""
+    if _is_python(program):
+        return _python_places(program)[1:]
+    folder = Path(program).resolve().parent
+    return [str(folder.parent if folder.name == "bin" else folder)]
+
+
+def ask(*command: str) -> str:
+    """Return what a toolchain prints about itself."""
+    import subprocess
+
+    try:
+        done = subprocess.run(command, input=b"", capture_output=True, timeout=60)
+    except subprocess.TimeoutExpired:
+        raise UserError(f"{command[0]} does not answer") from None
+    if done.returncode:
+        raise UserError(f"{command[0]} does not work: {os.fsdecode(done.stderr).strip()[:300]}")
+    return os.fsdecode(done.stdout or done.stderr).strip()
+
+
+def _is_python(path: str) -> bool:
+    return re.fullmatch(r"(python|pypy)[\d.]*", os.path.basename(path)) is not None
+
+
+def _is_shim(path: str) -> bool:
+    with open(path, "rb") as file:
+        return file.read(2) == b"#!" or Path(path).parent.name == "shims"
+
+
+def _python_places(path: str) -> list[str]:
+    def places() -> list[str]:
+        return ask(path, "-I", "-c", _PYTHON_PLACES).split("\n")[-3:]
+
+    if _is_shim(path) and Path(path).parent.name != "shims":
+        return places()  # some script of the user's: nothing tells when its choice changes
+    here = Path.cwd()
+    choosers = [folder / name for folder in (here, *here.parents) for name in _VERSION_FILES]
+    choosers += [Path(path), Path(path).parent, Path(path).parents[1] / "version"]
+    choosers.append(Path.home() / ".config/mise/config.toml")
+    settings = [item for item in os.environ.items() if item[0].startswith(_MANAGERS)]
+    key = path, os.get_exec_path(), settings, list(filter(None, map(files.stamp, choosers)))
+    found = cache.remembered(__file__, key, places)
+    return found if os.path.exists(found[0]) else places()

@@ -1,0 +1,119 @@
+"""The judge's end of a Python generator, which stays loaded from one draw to the next."""
+
+from __future__ import annotations
+
+import json
+import os
+import select
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from judge.execute.launcher import Limits
+from judge.execute.worker import Worker
+from judge.grade import diagnosis
+from judge.grade.programs import Built, JuryError
+
+HOST = "generator_host.py"
+_LIMITS = Limits(cpu=1e7, memory=4096, output=1024)  # each draw has a deadline instead
+
+
+class Choice(NamedTuple):
+    """One value that the generator asked of `rng`; the site tells which call asked."""
+
+    site: int
+    value: int
+    low: int
+    high: int
+
+
+class Draw(NamedTuple):
+    text: bytes
+    choices: tuple[Choice, ...] = ()
+
+
+class Generator:
+    """One worker's generator process, started on first use."""
+
+    def __init__(self, built: Built, worker: Worker) -> None:
+        self.built, self.worker = built, worker
+        self.pipes: tuple[int, int] | None = None
+
+    def draw(
+        self,
+        function: str,
+        seed: int,
+        seconds: float,
+        *,
+        record: bool = False,
+        script: Sequence[Choice] | None = None,
+    ) -> Draw:
+        """Call `function(rng)`; with a script, `rng` repeats those choices as far as they fit."""
+        requests, replies = self.pipes or self._start()
+        message = json.dumps([function, seed, script, record]).encode() + b"\n"
+        try:
+            while message:
+                message = message[os.write(requests, message) :]
+        except BrokenPipeError:
+            pass  # reading tells why
+        data = bytearray(self._read(replies, seconds))
+        while b"\n" not in data:
+            data += self._read(replies, seconds)
+        header, _, text = data.partition(b"\n")
+        size, error, choices = json.loads(header)
+        while len(text) < size:
+            text += self._read(replies, seconds)
+        if error:
+            error = diagnosis.translate(error, self.built.submission, str(self.built.folder))
+            cause = error.strip().splitlines()[-1]
+            raise JuryError(f"{self.built.submission.shown} failed: {cause}", error)
+        return Draw(bytes(text), tuple(Choice(*choice) for choice in choices))
+
+    def _start(self) -> tuple[int, int]:
+        seat = self.worker.seat("generator")
+        (stdin, requests), (replies, stdout) = os.pipe(), os.pipe()
+        seat.start(self.built.program, _LIMITS, stdin=stdin, stdout=stdout)
+        os.close(stdin)
+        os.close(stdout)
+        self.seat, self.pipes = seat, (requests, replies)
+        return self.pipes
+
+    def _read(self, replies: int, seconds: float) -> bytes:
+        poll = select.poll()
+        poll.register(replies, select.POLLIN)
+        if not poll.poll(seconds * 1000):
+            self.close()
+            raise JuryError(f"{self.built.submission.shown} gave no input within {seconds:g} s")
+        if data := os.read(replies, 1 << 20):
+            return data
+        self._close_pipes()
+        raise self.built.failure(self.seat.wait(), self.seat, _LIMITS)
+
+    def _close_pipes(self) -> None:
+        for descriptor in self.pipes or ():
+            os.close(descriptor)
+        self.pipes = None
+
+    def close(self) -> None:
+        if self.pipes:
+            self._close_pipes()
+            self.seat.launcher.stop()
+            self.seat.wait()
+
+
+class Generators:
+    """A context manager for one generator process to each worker."""
+
+    def __init__(self, built: Built) -> None:
+        self.built = built
+        self.running: dict[Worker, Generator] = {}
+
+    def of(self, worker: Worker) -> Generator:
+        return self.running.setdefault(worker, Generator(self.built, worker))
+
+    def __enter__(self) -> Generators:
+        return self
+
+    def __exit__(self, kind: object, *_: object) -> None:
+        if kind is not KeyboardInterrupt:  # then workers may be mid-draw; the pool ends them all
+            for generator in self.running.values():
+                generator.close()

@@ -1,0 +1,77 @@
+"""The one place where facts become a verdict."""
+
+from __future__ import annotations
+
+import signal
+from collections.abc import Callable, Iterable
+from typing import NamedTuple
+
+from judge.execute.launcher import Limits, Run
+
+VERDICTS = ("AC", "WA", "TLE", "MLE", "OLE", "RE", "CE", "JE", "DONE")
+PASSING = ("AC", "DONE")
+_SIGNALS = {
+    "SIGSEGV": "invalid memory access",
+    "SIGBUS": "invalid memory access",
+    "SIGFPE": "arithmetic fault, such as a division by zero",
+    "SIGABRT": "aborted",
+    "SIGILL": "illegal instruction, such as a missing return",
+}
+
+
+class Ruling(NamedTuple):
+    verdict: str
+    reason: str = ""
+
+
+class Crash(NamedTuple):
+    """What a failed program's standard error reveals."""
+
+    cause: str = ""
+    out_of_memory: bool = False
+
+
+def decide(
+    run: Run, limits: Limits, crash: Crash, check: Callable[[], Ruling], early: Ruling | None = None
+) -> Ruling:
+    """Give a case its verdict, in the order JE, MLE, OLE, TLE, RE, WA.
+
+    `check` examines the output, and is called only after a clean run. `early` is an interactor's
+    ruling from before the solution ended; whatever befell the solution after it is a consequence.
+    """
+    if early and early.verdict not in PASSING:
+        return early
+    if run.stopped == "lost":
+        return Ruling("JE", "the process that measures the program was killed")
+    if run.stopped == "starved":
+        return Ruling("JE", f"the machine is too busy: {run.cpu:.2f} s of CPU in {run.wall:.0f} s")
+    if run.stopped == "memory" or run.memory > limits.memory:
+        return Ruling("MLE", f"used more than {limits.memory:g} MiB")
+    if crash.out_of_memory:
+        return Ruling("MLE", crash.cause)
+    if run.written > limits.output or run.exit == -signal.SIGXFSZ:
+        return Ruling("OLE", f"wrote more than {limits.output:g} MiB")
+    if run.stopped == "cpu" or run.cpu > limits.cpu:
+        return Ruling("TLE", f"used more than {limits.cpu:g} s of CPU time")
+    if run.stopped == "idle":
+        return Ruling("TLE", f"idle: still asleep or waiting after {run.wall:.1f} s")
+    if run.exit:
+        return Ruling("RE", _ending(run.exit, crash.cause))
+    return check()
+
+
+def _ending(code: int, cause: str) -> str:
+    if code > 0:
+        return cause or f"exit status {code}"
+    name = next((each.name for each in signal.Signals if each == -code), f"signal {-code}")
+    return ": ".join(filter(None, (name, cause or _SIGNALS.get(name))))
+
+
+def overall(verdicts: Iterable[str]) -> str:
+    """Return the first failure; else AC if anything was proven; else DONE."""
+    seen = list(verdicts)
+    return next((each for each in seen if each not in PASSING), "AC" if "AC" in seen else "DONE")
+
+
+def exit_status(verdicts: Iterable[str]) -> int:
+    return max((2 if each == "JE" else int(each not in PASSING) for each in verdicts), default=0)

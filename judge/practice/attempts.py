@@ -1,0 +1,128 @@
+"""Attempts and marks, and the summaries that are kept in step with them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from datetime import date, datetime, timedelta
+from sqlite3 import Connection
+from typing import NamedTuple
+
+from judge import cache
+
+# What an attempt was judged on. Only the first two can solve a problem.
+SCOPES = ("full", "samples", "subset", "loosened")
+STATUSES = ("todo", "attempted", "solved", "accepted")
+REVIEW_DAYS = (3, 7, 21, 60, 180, 365)
+
+
+class Attempt(NamedTuple):
+    uid: str
+    problem: str
+    at: str  # ISO 8601 with the user's offset, so its first ten characters are the user's day
+    time: float  # the same moment, for ordering
+    language: str
+    verdict: str
+    cpu: float
+    memory: float
+    file: str
+    source: str  # a digest; see `source_text`
+    rendered: str  # a digest of the submission, which also changes with the snippets
+    scope: str
+
+
+def now() -> tuple[str, float]:
+    moment = datetime.now().astimezone()
+    return moment.isoformat(timespec="seconds"), moment.timestamp()
+
+
+def keep_source(database: Connection, text: str) -> str:
+    digest = cache.digest(text)
+    database.execute("INSERT OR IGNORE INTO sources VALUES (?, ?)", (digest, text))
+    return digest
+
+
+def source_text(database: Connection, attempt: Attempt) -> str:
+    row = database.execute(
+        "SELECT text FROM sources WHERE digest = ?", (attempt.source,)
+    ).fetchone()
+    return str(row[0]) if row else ""
+
+
+def of(database: Connection, problem: str) -> list[Attempt]:
+    """Return a problem's attempts, oldest first."""
+    query = "SELECT * FROM attempts WHERE problem = ? ORDER BY time, uid"
+    return list(map(Attempt._make, database.execute(query, (problem,))))
+
+
+def latest(database: Connection, count: int) -> list[Attempt]:
+    query = "SELECT * FROM attempts ORDER BY time DESC, uid DESC LIMIT ?"
+    return list(map(Attempt._make, database.execute(query, (count,))))[::-1]
+
+
+def add(database: Connection, attempts: Iterable[Attempt]) -> int:
+    """Store the attempts that are not there yet; return how many they were."""
+    changed, added = set(), 0
+    for attempt in attempts:
+        insert = f"INSERT OR IGNORE INTO attempts VALUES ({', '.join('?' * len(attempt))})"
+        if database.execute(insert, attempt).rowcount:
+            database.execute(
+                "INSERT INTO days VALUES (?, 1) "
+                "ON CONFLICT (day) DO UPDATE SET attempts = attempts + 1",
+                (attempt.at[:10],),
+            )
+            changed.add(attempt.problem)
+            added += 1
+    for problem in changed:
+        _summarise(database, problem)
+    return added
+
+
+def due(reviews: int, reviewed: str) -> date:
+    """Return the day of the next review, after so many, the last being on the day `reviewed`."""
+    return date.fromisoformat(reviewed) + timedelta(REVIEW_DAYS[min(reviews, len(REVIEW_DAYS) - 1)])
+
+
+def _summarise(database: Connection, problem: str) -> None:
+    history = of(database, problem)
+    solving = [each for each in history if each.verdict == "AC" and each.scope in SCOPES[:2]]
+    reviews, reviewed = 0, solving[0].at[:10] if solving else ""
+    for attempt in solving:  # solving it again counts as a review once one is due
+        if attempt.at[:10] >= due(reviews, reviewed).isoformat():
+            reviews, reviewed = reviews + 1, attempt.at[:10]
+    database.execute("INSERT OR IGNORE INTO problems (id) VALUES (?)", (problem,))
+    database.execute(
+        "UPDATE problems SET attempts = ?, failures = ?, last_at = ?, last_time = ?, solved_at = ?,"
+        " solved_time = ?, passes = ?, reviews = ?, reviewed = ? WHERE id = ?",
+        (
+            len(history),
+            sum(each.verdict not in ("AC", "DONE") for each in history),
+            history[-1].at,
+            history[-1].time,
+            solving[0].at if solving else "",
+            solving[-1].time if solving else 0,
+            min((each.scope for each in solving), key=SCOPES.index, default=""),
+            reviews,
+            reviewed,
+            problem,
+        ),
+    )
+
+
+def describe(
+    database: Connection, problem: str, title: str, site: str, url: str, tags: Iterable[str]
+) -> None:
+    database.execute("INSERT OR IGNORE INTO problems (id) VALUES (?)", (problem,))
+    database.execute(
+        "UPDATE problems SET title = ?, site = ?, url = ?, tags = ? WHERE id = ?",
+        (title, site, url, "\n".join(tags), problem),
+    )
+
+
+def mark(database: Connection, problem: str, field: str, value: str, at: str, time: float) -> None:
+    """Set a field, unless it was set later than this."""
+    database.execute("INSERT OR IGNORE INTO problems (id) VALUES (?)", (problem,))
+    database.execute(
+        "INSERT INTO marks VALUES (?, ?, ?, ?, ?) ON CONFLICT (problem, field) DO UPDATE SET "
+        "value = excluded.value, at = excluded.at, time = excluded.time WHERE excluded.time > time",
+        (problem, field, value, at, time),
+    )

@@ -1,0 +1,85 @@
+"""Where the user stands on each problem: folders, attempts and marks, seen together."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from sqlite3 import Connection
+from typing import NamedTuple
+
+from judge.problem.index import Entry
+
+_UNTRIED = ("", "", "", "", 0, 0, "", 0.0, "", 0.0, "", 0, "")
+
+
+class Standing(NamedTuple):
+    id: str
+    title: str
+    site: str
+    url: str
+    tags: tuple[str, ...]
+    status: str  # todo, attempted or solved
+    passes: str  # what the judge has seen it pass: full, samples or nothing
+    accepted: bool  # on the site, by the user's word
+    attempts: int
+    failures: int
+    last_at: str
+    solved_at: str
+    note: str
+    reviews: int
+    reviewed: str  # the day of the last review, or of solving it
+
+    @property
+    def evidence(self) -> str:
+        if self.status != "solved":
+            return ""
+        if self.accepted:
+            return "accepted on the site"
+        return {"full": "passes full data", "samples": "passes the samples"}.get(
+            self.passes, "marked solved"
+        )
+
+
+def standings(database: Connection, entries: Mapping[str, Entry]) -> list[Standing]:
+    """Return every problem that has a folder or a history, by id."""
+    rows = {row[0]: row[1:] for row in database.execute("SELECT * FROM problems")}
+    marks: dict[str, dict[str, tuple[str, str, float]]] = {}
+    for problem, field, value, at, time in database.execute("SELECT * FROM marks"):
+        marks.setdefault(problem, {})[field] = value, at, time
+    found = []
+    for problem in sorted(rows.keys() | entries.keys(), key=_order):
+        title, site, url, joined, count, failures, last_at, last_time, *solving = rows.get(
+            problem, _UNTRIED
+        )
+        solved_at, solved_time, passes, reviews, reviewed = solving
+        tags = tuple(joined.split("\n")) if joined else ()
+        title, site, url, tags = entries.get(problem) or (title, site, url, tags)
+        status = "solved" if passes else "attempted" if count else "todo"
+        note = said = ""
+        if own := marks.get(problem):
+            note = own["note"][0] if "note" in own else ""
+            if "tags" in own:
+                tags = tuple(dict.fromkeys((*tags, *filter(None, own["tags"][0].split("\n")))))
+            said, said_at, said_time = own.get("status", ("", "", 0))
+            if said in ("solved", "accepted"):
+                status, solved_at = "solved", solved_at or said_at
+                reviewed = reviewed or said_at[:10]
+            elif said and solved_time < said_time:  # set back, and not solved again since
+                status = "attempted" if last_time > said_time else said
+            if "reviewed" in own:
+                done, day, _ = own["reviewed"]
+                reviews, reviewed = max(reviews, int(done)), max(reviewed, day[:10])
+        if not site and problem[:1] not in "./":
+            site = problem.partition("/")[0] if "/" in problem else ""
+        found.append(
+            Standing(
+                problem, title, site, url, tags, status, passes, said == "accepted", count,
+                failures, last_at, solved_at if status == "solved" else "", note, reviews, reviewed,
+            )
+        )  # fmt: skip
+    return found
+
+
+def _order(problem: str) -> tuple[str, int, str]:
+    """Sort boj/999 before boj/1000."""
+    family, _, name = problem.rpartition("/")
+    return family, len(name) - len(name.lstrip("0123456789")), name

@@ -1,0 +1,37 @@
+"""Titles and tags of all problems, without parsing thousands of files each time."""
+
+from __future__ import annotations
+
+import marshal
+from contextlib import suppress
+from pathlib import Path
+
+from judge import cache, files
+from judge.errors import UserError
+from judge.problem import locate
+from judge.workspace import Workspace
+
+Entry = tuple[str, str, str, tuple[str, ...]]  # title, site, url, tags
+
+
+def entries(workspace: Workspace) -> tuple[dict[str, Entry], list[str]]:
+    """Return each problem's entry, and what is wrong with those that cannot be read."""
+    key = "index", list(map(str, workspace.problem_folders))
+    known: dict[str, tuple[tuple[int, ...], Entry]] = {}
+    with suppress(EOFError, ValueError, TypeError):
+        known = marshal.loads(cache.read(*key))
+    current, found, faults = {}, {}, []
+    for name, folder in locate.all_problems(workspace).items():
+        stamp = files.stamp(folder + "/problem.yaml") or files.stamp(folder)
+        row = known.get(name)
+        try:
+            if row is None or row[0] != stamp:
+                problem = locate.read(Path(folder), workspace, name)
+                row = stamp, (problem.title, problem.site, problem.url, problem.tags)
+            current[name], found[name] = row, row[1]
+        except UserError as error:
+            faults.append(str(error))
+            found[name] = "", "", "", ()
+    if current != known:
+        cache.write(marshal.dumps(current), *key)
+    return found, faults

@@ -1,0 +1,63 @@
+"""A problem's page in the terminal."""
+
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+
+from judge.encoding import decode, read_text
+from judge.practice.standing import Standing
+from judge.problem.model import Problem
+from judge.report.text import is_live, paint, printable
+from judge.settings import Settings
+
+_STATEMENTS = ("statement.md", "statement/problem.en.md", "task.md")
+_SAMPLE_BYTES = 4000
+
+
+def print_problem(problem: Problem, settings: Settings) -> None:
+    print(paint(printable(f"{problem.id}  {problem.title}".strip()), "bold"))
+    limits = f"{problem.time_limit:g} s, {problem.memory_limit:g} MiB"
+    for language, extra in settings.site_named(problem.site).allowance.items():
+        seconds, memory = extra.applied(problem.time_limit, problem.memory_limit)
+        limits += f"; {language} {seconds:g} s, {memory:g} MiB"
+    for label, value in (
+        ("limits", limits),
+        ("tags", ", ".join(problem.tags)),
+        ("url", problem.url),
+    ):
+        if value:
+            print(f"{label}: {printable(value)}")
+    paths = (folder / name for folder in problem.folders for name in _STATEMENTS)
+    if statement := next(filter(Path.is_file, paths), None):
+        print()
+        _print_markdown(printable(read_text(statement).strip()))
+    samples = [case for case in problem.cases if case.sample]
+    for case in samples or [case for case in problem.cases if not case.generate][:1]:
+        for label, data in (("input", case.input), ("output", case.answer)):
+            if data is not None:
+                print("\n" + paint(printable(f"{case.name} {label}"), "bold"))
+                print(printable(_start_of(data).rstrip("\n")))
+
+
+def _start_of(data: bytes | Path) -> str:
+    if isinstance(data, Path) and data.stat().st_size > _SAMPLE_BYTES:
+        return f"(too long to show: {data})"
+    return decode(data.read_bytes(), data) if isinstance(data, Path) else data.decode()
+
+
+def _print_markdown(text: str) -> None:
+    if not is_live(sys.stdout):
+        print(text)
+        return
+    from rich.console import Console
+    from rich.markdown import Markdown
+
+    Console().print(Markdown(text, hyperlinks=False), width=min(Console().width, 100))
+
+
+def print_standing(standing: Standing) -> None:
+    evidence = f" ({standing.evidence})" if standing.evidence else ""
+    print(f"\nstatus: {standing.status}{evidence}; attempts: {standing.attempts}")
+    if standing.note:
+        print(f"note: {printable(standing.note)}")
