@@ -1,0 +1,1 @@
+"""The steps of Euclid's algorithm and of what is built on it, kept as records."""
