@@ -1,0 +1,69 @@
+"""judge export"""
+
+from __future__ import annotations
+
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from judge import workspace
+from judge.cli import delivery, options
+from judge.errors import UserError, unknown
+from judge.export import ultisnips, vscode
+from judge.export.chapter import read_chapter
+from judge.languages import Language
+from judge.render.submission import Target
+from judge.settings import Settings
+
+FORMATS = ("vscode", "ultisnips", "notebook")
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "format",
+        metavar="|".join(FORMATS),
+        help="without --lang, vscode and notebook hold both Python and C++",
+    )
+    parser.add_argument("-o", "--output", metavar="OUT", type=Path, help="write to this file")
+    delivery.add_force(parser)
+    options.add_target(parser)
+
+
+def run(arguments: Namespace) -> int:
+    if arguments.format not in FORMATS:
+        raise UserError(unknown("format", arguments.format, FORMATS))
+    space = workspace.find()
+    site, variables = space.settings.site_named(arguments.site), options.variables(None, arguments)
+    chapters = [
+        read_chapter(Target(language, site, variables), space)
+        for language in _languages(arguments, space.settings)
+    ]
+    if arguments.format == "vscode":
+        text = vscode.as_text(chapters)
+    elif arguments.format == "ultisnips":
+        text = ultisnips.as_text(chapters[0])
+    else:
+        from judge.export import notebook
+
+        text = notebook.as_html(chapters)
+    if arguments.output:
+        sources = [entry.snippet.path for chapter in chapters for entry in chapter.entries]
+        delivery.save(text, arguments.output, arguments.force, sources)
+    else:
+        delivery.show(text)
+    return 0
+
+
+def _languages(arguments: Namespace, settings: Settings) -> list[Language]:
+    """Return the language asked for, or else one for each of the kits, the default one first."""
+    if arguments.lang:
+        return [settings.language_named(arguments.lang)]
+    default = settings.language_named(None)
+    by_filetype = {
+        name: default if default.kit == settings.languages[name].kit else settings.languages[name]
+        for name in ("python", "cpp")
+    }
+    both = sorted(by_filetype.values(), key=lambda language: language != default)
+    if arguments.format != "ultisnips":
+        return both
+    named = ultisnips.filetype_of(arguments.output) if arguments.output else ""
+    return [by_filetype.get(named, both[0])]

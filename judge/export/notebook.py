@@ -1,0 +1,46 @@
+"""The kit as one self-contained HTML page, to search on screen or to print."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from jinja2 import Environment, StrictUndefined
+from markupsafe import Markup
+from pygments import highlight
+from pygments.formatters import HtmlFormatter
+from pygments.lexers import get_lexer_by_name
+
+from judge.export.chapter import Chapter
+
+
+def as_html(chapters: Sequence[Chapter]) -> str:
+    """The first chapter is the one shown when the page opens."""
+    environment = Environment(
+        autoescape=True, undefined=StrictUndefined, trim_blocks=True, keep_trailing_newline=True
+    )
+    environment.filters.update(highlighted=_highlighted, language=_language, made_for=_made_for)
+    page = Path(__file__).with_name("notebook.html.j2").read_text(encoding="utf-8")
+    return environment.from_string(page).render(chapters=chapters)
+
+
+def _highlighted(code: str, filetype: str) -> Markup:
+    return Markup(highlight(code, get_lexer_by_name(filetype), HtmlFormatter(nowrap=True)))
+
+
+def _language(chapter: Chapter) -> str:
+    return "C++" if chapter.filetype == "cpp" else "Python"
+
+
+def _made_for(chapter: Chapter) -> str:
+    """Say what the code was rendered for, as a printed page cannot be asked."""
+    target = chapter.target
+    if chapter.filetype == "cpp":
+        version = f"C++{target.site.cpp}"
+    else:
+        is_pypy = target.language.name == "pypy" or target.site.python_is_pypy
+        version = "{} {}.{}".format("PyPy" if is_pypy else "Python", *target.python)
+    settings = [
+        f"{name} = {value}" for name, value in target.variables.items() if name != "problem"
+    ]
+    return ", ".join(filter(None, [version, target.site.name, *settings]))
