@@ -16,6 +16,7 @@ import sys
 import traceback
 import zlib
 from collections import deque
+from functools import cache
 from types import CodeType, FrameType
 from typing import Any
 
@@ -71,9 +72,16 @@ def call_site() -> int:
     frame: FrameType | None = sys._getframe(2)
     site = 0
     while frame is not None and frame.f_code is not SERVE:
-        site = (site * 1_000_003 + frame.f_code.co_firstlineno * 4099 + frame.f_lasti) % (1 << 48)
+        site = (site * 1_000_003 + position(frame.f_code, frame.f_lasti)) % (1 << 48)
         frame = frame.f_back
     return site
+
+
+@cache
+def position(code: CodeType, offset: int) -> int:
+    """Number a call by its place in the source: its offset changes as Python optimises it."""
+    place = list(code.co_positions())[offset // 2] if hasattr(code, "co_positions") else offset
+    return zlib.crc32(repr((code.co_name, code.co_firstlineno, place)).encode())
 
 
 def serve(module: dict[str, Any], name: str, rng: random.Random) -> bytes:

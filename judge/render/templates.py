@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
 from judge import cache
@@ -55,12 +55,20 @@ def solution_lines(path: Path, text: str, values: Values, kit: Kit | None) -> li
         return source
     from judge.render.jinja import evaluate
 
+    return _traced(
+        evaluate(text, shown(path), {**values, "snippet": snippet_function(kit)}), source
+    )
+
+
+def snippet_function(kit: Kit | None) -> Callable[..., str]:
+    """Return a template's `snippet`. It asks for the routine; bundling then pastes it, once."""
+
     def paste(*names: str) -> str:
         if kit is None:
             raise UserError("snippet() works in Python and C++ only")
         return "\n".join(request(kit.named(str(name))) for name in names)
 
-    return _traced(evaluate(text, shown(path), {**values, "snippet": paste}), source)
+    return paste
 
 
 def request(snippet: Snippet) -> str:

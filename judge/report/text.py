@@ -9,7 +9,10 @@ import os
 import sys
 import unicodedata
 from collections.abc import Sequence
+from pathlib import Path
 from typing import TextIO
+
+from judge.errors import shown
 
 _CODES = {"bold": 1, "dim": 2, "red": 31, "green": 32, "yellow": 33, "magenta": 35, "cyan": 36}
 
@@ -96,3 +99,8 @@ def warn(message: str, label: str = "warning") -> None:
     style = "bold red" if label == "error" else "yellow"
     start = paint(f"{label}: ", style, sys.stderr) if label else ""
     print(start + printable(message), file=sys.stderr, flush=True)
+
+
+def print_written(written: Sequence[tuple[Path, bool]]) -> None:
+    for path, is_new in written:
+        print(f"{'wrote' if is_new else 'kept '} {printable(shown(path))}")

@@ -1,0 +1,80 @@
+"""judge completion
+
+The scripts ask the command itself for each completion, so they know the workspace's own problems
+and snippets, and never go out of date.
+"""
+
+from __future__ import annotations
+
+from argparse import SUPPRESS, ArgumentParser, Namespace
+from collections.abc import Iterable
+from contextlib import suppress
+from itertools import pairwise
+
+from judge import workspace
+from judge.cli.main import COMMANDS, parser_for
+from judge.errors import UserError
+from judge.problem import locate
+from judge.render.kit import Kit
+
+SCRIPTS = {
+    "bash": """_judge() {
+    local word
+    COMPREPLY=()
+    while IFS= read -r word; do
+        printf -v word %q "$word"
+        COMPREPLY+=("$word")
+    done < <(judge completion bash --after "${COMP_WORDS[*]:1:COMP_CWORD-1}" \\
+        --word="${COMP_WORDS[COMP_CWORD]}" 2>/dev/null)
+}
+complete -o default -F _judge judge
+""",
+    "zsh": """_judge() {
+    local found=("${(@f)$(judge completion zsh --after "${words[2,CURRENT-1]}" \\
+        --word="$PREFIX" 2>/dev/null)}")
+    compadd -- ${found:#} || _files
+}
+compdef _judge judge
+""",
+}
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.add_argument("shell", choices=SCRIPTS, help='use as: eval "$(judge completion bash)"')
+    parser.add_argument("--after", default="", help=SUPPRESS)
+    parser.add_argument("--word", help=SUPPRESS)
+
+
+def run(arguments: Namespace) -> int:
+    if arguments.word is None:
+        print(SCRIPTS[arguments.shell], end="")
+        return 0
+    with suppress(UserError):
+        for name in sorted(set(_offers(arguments.after.split(), arguments.word))):
+            if name.startswith(arguments.word) and name.isprintable():
+                print(name)
+    return 0
+
+
+def _offers(before: list[str], word: str) -> Iterable[str]:
+    if not before or before[0] not in COMMANDS:
+        return () if before else COMMANDS
+    actions = [each for each in parser_for(before[0])._actions if each.help != SUPPRESS]
+    if word.startswith("-"):
+        return [name for action in actions for name in action.option_strings]
+    valued = {name: each for each in actions if each.nargs != 0 for name in each.option_strings}
+    given = sum(
+        not typed.startswith("-") and previous not in valued for previous, typed in pairwise(before)
+    )
+    positional = [action for action in actions if not action.option_strings]
+    remaining = positional[given:] or [each for each in positional if each.nargs == "*"]
+    action = valued.get(before[-1]) or next(iter(remaining), None)
+    if action is None or action.choices:
+        return map(str, action.choices or ()) if action else ()
+    space = workspace.find()
+    if action.dest == "problem":
+        return locate.all_problems(space)
+    if action.dest == "names":
+        return [name for end in (".py", ".hpp") for name in Kit(space.snippet_folders, end).by_name]
+    tables = {"lang": list(space.settings.languages), "site": list(space.settings.sites)}
+    return tables.get(action.dest, ())

@@ -1,0 +1,231 @@
+"""Make a failing input smaller by changing the generator's choices, so that it stays valid.
+
+Bisection finds the least number above a threshold, but the bugs of number theory are periodic:
+with `b % 97 == 3` it stalls wherever it stands. So a number is also lowered by steps that are
+multiples of many small periods at once; a step that keeps the failure reveals the period, and
+bisection resumes on the number of steps.
+"""
+
+from __future__ import annotations
+
+import math
+import random
+from collections.abc import Iterable, Iterator
+from itertools import combinations
+from typing import Protocol
+
+from judge.grade.generator import Choice, Draw
+from judge.stress import structure
+from judge.stress.structure import Choices, at_distance, distance, origin, replaced
+
+_SMALL = 64  # a number this near its origin is not worth an expensive search
+_FEW = 24  # choices; with more, the expensive searches would use up the budget in vain
+
+
+class Oracle(Protocol):
+    """The generator and the programs, as the shrinker sees them."""
+
+    best: Draw  # the smallest failure so far
+
+    @property
+    def exhausted(self) -> bool: ...
+
+    def replay(self, choices: Choices) -> Draw | None:
+        """Return what the generator makes of these choices, without running any solution."""
+
+    def improve(self, candidates: Iterable[Choices]) -> int | None:
+        """Adopt the first candidate that is simpler and still fails; return its index."""
+
+
+def complexity(draw: Draw) -> tuple[int, int, int, list[int]]:
+    distances = [distance(choice) for choice in draw.choices]
+    return len(draw.text), len(distances), sum(distances), distances
+
+
+class Shrinker:
+    def __init__(self, oracle: Oracle) -> None:
+        self.oracle = oracle
+        self.rng = random.Random(0)
+
+    @property
+    def choices(self) -> Choices:
+        return self.oracle.best.choices
+
+    def run(self) -> None:
+        """Apply the passes, cheapest first, starting over after each that gains something."""
+        passes = (
+            self.drop_items,
+            self.lower_all,
+            self.lower_each,
+            lambda: self.by_periods(2, 128),
+            self.lower_pairs,
+            self.drop_rounds,
+            self.redraw,
+            lambda: self.by_periods(128, 1024),
+            self.probe_each,
+        )
+        while not self.oracle.exhausted:
+            before = self.oracle.best
+            for number, each in enumerate(passes):
+                each()
+                if number >= 2 and self.oracle.best is not before:
+                    break
+            if self.oracle.best is before:
+                return
+
+    def indices(self, least: int = 1) -> Iterator[int]:
+        """Walk the choices that are at least so far from their origin, while they change."""
+        index = 0
+        while index < len(self.choices) and not self.oracle.exhausted:
+            if distance(self.choices[index]) >= least:
+                yield index
+            index += 1
+
+    def tries(self, index: int, distances: Iterable[int]) -> int | None:
+        """Move one choice to the first of these distances at which the failure stays."""
+        choices = self.choices
+        if index >= len(choices):
+            return None
+        moved = (replaced(choices, index, at_distance(choices[index], far)) for far in distances)
+        return self.oracle.improve(moved)
+
+    def drop_items(self) -> None:
+        barren: dict[int, int] = {}  # how often each site turned out to count nothing
+        for index in self.indices():
+            site = self.choices[index].site
+            while barren.get(site, 0) < 3 and index < len(self.choices):
+                choices = self.choices
+                lowest = replaced(choices, index, at_distance(choices[index], 0))
+                shorter = self.oracle.replay(lowest)
+                items = structure.loop_items(choices, index, shorter.choices) if shorter else []
+                barren[site] = 0 if items else barren.get(site, 0) + 1
+                if self.oracle.improve(structure.without_items(choices, index, items)) is None:
+                    break
+
+    def drop_rounds(self) -> None:
+        while len(self.choices) <= 8 * _FEW:
+            if self.oracle.improve(structure.without_rounds(self.choices)) is None:
+                return
+
+    def lower_all(self) -> None:
+        """Reset all the choices of a site together."""
+        for site in dict.fromkeys(choice.site for choice in self.choices):
+            self.oracle.improve(
+                tuple(
+                    at_distance(c, min(distance(c), far)) if c.site == site else c
+                    for c in self.choices
+                )
+                for far in (0, 1)
+            )
+
+    def lower_each(self) -> None:
+        for index in self.indices():
+            far = distance(self.choices[index])
+            if self.tries(index, range(min(far, 4))) is None:
+                self.bisect([index], 1)
+
+    def bisect(self, indices: list[int], step: int) -> None:
+        """Take as many steps towards the origin as keep the failure, with these choices at once."""
+        start = self.choices
+        if max(indices) >= len(start):
+            return
+        low, high = 0, min(distance(start[index]) for index in indices) // step + 1
+
+        def keeps(steps: int) -> bool:
+            moved = start
+            for at in indices:
+                moved = replaced(
+                    moved, at, at_distance(start[at], distance(start[at]) - steps * step)
+                )
+            return self.oracle.improve([moved]) is not None
+
+        if keeps(high - 1):
+            return
+        while high - low > 1 and not self.oracle.exhausted:
+            middle = (low + high) // 2
+            low, high = (middle, high) if keeps(middle) else (low, middle)
+
+    def by_periods(self, least: int, most: int) -> None:
+        for index in self.indices(max(_SMALL, 8 * least)) if len(self.choices) <= _FEW else ():
+            far = distance(self.choices[index])
+            steps = _multiples(range(least, most + 1), far)
+            found = self.tries(index, (far - step for step in steps))
+            if found is None or index >= len(self.choices):
+                continue
+            self.bisect([index], steps[found])
+            far = distance(self.choices[index])
+            periods = [each for each in range(2, most + 1) if steps[found] % each == 0]
+            for period in periods:  # the true period divides the step
+                if self.tries(index, [far % period]) is not None:
+                    break
+                if period <= far and self.tries(index, [far - period]) is not None:
+                    self.bisect([index], period)
+                    break
+
+    def lower_pairs(self) -> None:
+        """Lower two numbers at once, keeping their difference, sum, ratio or remainder."""
+        large = list(self.indices(2))
+        for i, j in combinations(large, 2) if len(large) <= 8 else ():
+            if j >= len(self.choices):
+                return
+            choices, a, b = self.choices, self.choices[i], self.choices[j]
+            x, y = distance(a), distance(b)
+            values = [(a.value // n, b.value // n) for n in (math.gcd(a.value, b.value) or 1, 2)]
+            values += [
+                (origin(a), b.value + a.value - origin(a)),
+                (a.value % (b.value or 1), b.value),
+            ]
+            values += [(a.value, b.value % (a.value or 1))]
+            moved = (
+                replaced(replaced(choices, i, a._replace(value=u)), j, b._replace(value=v))
+                for u, v in values
+            )
+            closer = replaced(
+                replaced(choices, i, at_distance(a, max(x - 1, 0))),
+                j,
+                at_distance(b, max(y - 1, 0)),
+            )
+            if self.oracle.improve(moved) is None and self.oracle.improve([closer]) is not None:
+                self.bisect([i, j], 1)
+
+    def small(self, choice: Choice) -> Choice:
+        """Draw a nearer value, with each order of magnitude equally likely."""
+        far = distance(choice)
+        if _is_float(choice):  # its magnitude means little
+            return at_distance(choice, self.rng.randint(0, far))
+        bits = self.rng.randint(0, min(far.bit_length(), 13))
+        return at_distance(choice, min(far, self.rng.randint(0, 1 << bits)))
+
+    def redraw(self) -> None:
+        """Try small values for all the large numbers at once, for failures that tie several."""
+        choices = self.choices
+        if len(choices) <= _FEW and sum(distance(choice) > 9 for choice in choices) > 1:
+            self.oracle.improve(
+                tuple(self.small(each) if distance(each) > 9 else each for each in choices)
+                for _ in range(60)
+            )
+
+    def probe_each(self) -> None:
+        """Try small values one number at a time, for failures that have no period."""
+        for index in self.indices(1000) if len(self.choices) <= _FEW else ():
+            choice = self.choices[index]
+            drawn = [distance(self.small(choice)) for _ in range(250 if _is_float(choice) else 80)]
+            self.tries(index, drawn)
+
+
+def _is_float(choice: Choice) -> bool:
+    """Tell whether this is how a call of rng.random() is recorded."""
+    return choice.high == (1 << 53) - 1
+
+
+def _multiples(periods: range, most: int) -> list[int]:
+    """Return few numbers up to `most` such that each of the periods divides one of them."""
+    steps: list[int] = []
+    for period in periods[::-1]:
+        if period <= most and all(step % period for step in steps):
+            fitting = (at for at, step in enumerate(steps) if math.lcm(step, period) <= most)
+            if (at := next(fitting, None)) is None:
+                steps.append(period)
+            else:
+                steps[at] = math.lcm(steps[at], period)
+    return steps[::-1]
