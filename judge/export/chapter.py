@@ -6,7 +6,7 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
-from judge.errors import UserError, shown
+from judge.errors import SourceError, UserError, shown
 from judge.export.guards import guarded
 from judge.render import cpp, listing, python, templates
 from judge.render.header import read_header
@@ -82,9 +82,15 @@ class _Cutter:
 
     def bundle(self, snippet: Snippet) -> list[Line]:
         request = listing.split(templates.request(snippet), shown(snippet.path))
-        if self.is_python:
+        if not self.is_python:
+            lines = cpp.bundle(request, Path(), cpp.Search(self.kit), self.values)
+            return listing.trimmed(lines, 1)
+        try:
             return python.bundle(request, self.kit, self.values)
-        return listing.trimmed(cpp.bundle(request, Path(), cpp.Search(self.kit), self.values), 1)
+        except SourceError:  # in the request itself: a fault in a snippet is a UserError
+            raise UserError(
+                f"Python cannot import {shown(snippet.path)}; make its topic and name identifiers"
+            ) from None
 
     def origin(self, file: str) -> Snippet:
         """Return the snippet in this file; a header that is no snippet gets a topic of its own."""

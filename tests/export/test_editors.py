@@ -127,6 +127,13 @@ def test_bad_input(judge, words, message):
     assert message in judge.refusal("export", *words.split())
 
 
-def test_a_broken_snippet_is_named(judge):
-    judge.write({"problems/.keep": "", "snippets/mine/broken.py": "\n\ndef broken(:\n"})
-    assert "snippets/mine/broken.py:2: " in judge.refusal("export", "vscode")
+@pytest.mark.parametrize(
+    ("file", "source", "message"),
+    [
+        ("broken.py", "x = 1\ndef broken(:\n", "snippets/mine/broken.py:2: "),
+        ("my-sum.py", "x = 1\n", "Python cannot import snippets/mine/my-sum.py"),
+    ],
+)
+def test_a_broken_snippet_is_named(judge, file, source, message):
+    judge.write({"problems/.keep": "", f"snippets/mine/{file}": source})
+    assert message in judge.refusal("export", "vscode")
