@@ -13,6 +13,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from statistics import median
 
+from tests.benchmarks.pairs import against, print_table, ratio
 from tests.benchmarks.routine_workloads import WORKLOADS
 from tests.snippets.commands import judge, run
 
@@ -24,21 +25,15 @@ CPP_TARGETS = {"inverse": 1.0, "inverse_batch": 0.15}
 MODULUS, SLOW_CASE = 10**9 + 7, 564400443
 
 
-def ratio(ours, theirs):
-    return median(a / b for a, b in zip(ours, theirs, strict=True))
-
-
-def print_table(title, heading, rows):
-    print(f"\n### {title}\n")
-    for row in [heading, ["---"] * len(heading), *rows]:
-        print("|", " | ".join(row), "|", flush=True)
-
-
 def comparison(ours, theirs, target):
     """Return the cells for two series of nanoseconds a call."""
     figure = ratio(ours, theirs)
-    verdict = f"{target} (missed)" if round(figure, 2) > target else str(target)
-    return [f"{median(ours):,.1f}", f"{median(theirs):,.1f}", f"{figure:.2f}", verdict]
+    return [
+        f"{median(ours):,.1f}",
+        f"{median(theirs):,.1f}",
+        f"{figure:.2f}",
+        against(figure, target),
+    ]
 
 
 def python_rows(python, language, folder):

@@ -1,0 +1,190 @@
+"""Time whole commands beside online-judge-tools: `python -m tests.benchmarks.loop [WORK...]`.
+
+Both sides get the same programs, cases, interpreter and compiler flags. Our history is on.
+"""
+
+import itertools
+import json
+import os
+import signal
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+from tests.benchmarks import pairs
+from tests.benchmarks.pairs import ADD_CPP, BIN, JUDGE, paired, timed, write_cases
+
+OJ = BIN / "oj"
+COMPILE = ["g++", "-std=c++17", "-O2", "solution.cpp", "-o", "a.out"]
+PYTHON = """from snippets import crt, inverse
+a, b = map(int, input().split())
+print(crt([a + b], [10**9])[0] * inverse(1))
+"""
+CPP = """#include <bits/stdc++.h>
+using namespace std;
+int main() {
+    vector<long long> v(2);
+    cin >> v[0] >> v[1];
+    sort(v.begin(), v.end());
+    cout << v[0] + v[1] << endl;
+}
+"""
+EDITS = itertools.count()
+
+
+def edit(path, text):
+    """Change the program, so that no cache can know it."""
+    line = "edit = {}\n" if path.suffix == ".py" else "int edit = {};\n"
+    path.write_text(text + line.format(next(EDITS)))
+
+
+def python_pair(folder):
+    """Set up three cases; the peer gets the submission, with the snippets already pasted in."""
+    write_cases(folder, 3)
+    edit(folder / "solution.py", PYTHON)
+    timed(folder, [JUDGE, "render", "solution.py", "-o", "pasted.py"])
+    return lambda: timed(folder, [OJ, "t", "-c", "python3 pasted.py"])
+
+
+def edit_python(folder):
+    def ours():
+        edit(folder / "solution.py", PYTHON)
+        return timed(folder, [JUDGE, "test"])
+
+    return "edit Python with a snippet, 3 cases", paired(ours, python_pair(folder), 15), 0.30
+
+
+def edit_cpp(folder):
+    def side(*commands):
+        def run():
+            edit(folder / "solution.cpp", CPP)
+            return timed(folder, *commands)
+
+        return run
+
+    write_cases(folder, 3)
+    series = paired(side([JUDGE, "test"]), side(COMPILE, [OJ, "t"]), 7, warm_up=2)
+    return "edit C++ with `bits/stdc++.h`, 3 cases", series, 0.30
+
+
+def first_cpp(folder):
+    def ours():
+        os.environ["XDG_CACHE_HOME"] = str(folder / f"cache-{next(EDITS)}")
+        try:
+            return timed(folder, [JUDGE, "test"])
+        finally:
+            os.environ["XDG_CACHE_HOME"] = cache
+
+    cache = os.environ["XDG_CACHE_HOME"]
+    write_cases(folder, 3)
+    edit(folder / "solution.cpp", CPP)
+    series = paired(ours, lambda: timed(folder, COMPILE, [OJ, "t"]), 3)
+    return "the same with an empty cache", series, 1.0
+
+
+def built(folder, source, ours, theirs, rounds):
+    (folder / "solution.cpp").write_text(source)
+    timed(folder, COMPILE)
+    return paired(lambda: timed(folder, ours), lambda: timed(folder, theirs), rounds)
+
+
+def many_cases(folder):
+    write_cases(folder, 200)
+    series = built(folder, ADD_CPP, [JUDGE, "test", "-j", "2"], [OJ, "t", "-j", "2"], 7)
+    return "200 tiny C++ cases, 2 jobs", series, 0.25
+
+
+def large(folder, ending, flags):
+    (folder / "test").mkdir()
+    (folder / "test/1.in").write_text("\n")
+    (folder / "test/1.out").write_text("".join(f"{n}\n" for n in range(1, 5_000_001)))
+    source = f"""#include <charconv>
+    #include <cstdio>
+    char buffer[1 << 16];
+    int main() {{
+        char* at = buffer;
+        for (int n = 1; n <= 5000000; n++) {{
+            at = std::to_chars(at, at + 10, n).ptr;
+            for (const char* c = "{ending}"; *c; c++) *at++ = *c;
+            if (at - buffer > 60000 || n == 5000000) fwrite(buffer, 1, at - buffer, stdout), at = buffer;
+        }}
+    }}"""  # noqa: E501
+    return built(folder, source, [JUDGE, "test"], [OJ, "t", *flags], 5)
+
+
+def large_output(folder):
+    return "one case with 39 MB of output", large(folder, "\\n", []), 0.40
+
+
+def trailing_spaces(folder):
+    return "the same with trailing spaces (`oj t -N`)", large(folder, " \\n", ["-N"]), 0.50
+
+
+def stress(folder):
+    """oj stops only at a failure, so the solution counts its runs and fails on the 500th."""
+    counter = folder / "runs"
+    counting = f"""FILE* f = fopen("{counter}", "a"); fputc(0, f); fflush(f);
+        if (ftell(f) >= 500 && getenv("FAIL_AT_THE_END")) return puts("wrong"), 0;"""
+    solution = "#include <cstdlib>\n" + ADD_CPP.replace("long a, b;", counting + " long a, b;")
+    (folder / "test").mkdir()
+    (folder / "solution.cpp").write_text(solution)
+    (folder / "brute.cpp").write_text(ADD_CPP)
+    (folder / "generator.py").write_text(
+        "def generate(rng):\n    return f'{rng.randint(1, 10**9)} {rng.randint(1, 10**9)}'\n"
+        "if __name__ == '__main__':\n    import random\n    print(generate(random))\n"
+    )
+    timed(folder, COMPILE, ["g++", "-O2", "brute.cpp", "-o", "brute"])
+    hack = ["--hack-actual", "./a.out", "--hack-expected", "./brute", "python3 generator.py"]
+
+    def theirs():
+        counter.unlink(missing_ok=True)
+        return timed(folder, ["env", "FAIL_AT_THE_END=1", OJ, "g/i", "-j", "2", "-d", "o", *hack])
+
+    series = paired(lambda: timed(folder, [JUDGE, "stress", "--runs", "500", "-j", "2"]), theirs, 3)
+    return "stress: 500 inputs, C++ programs, 2 jobs", series, 0.15
+
+
+def watch(folder):
+    theirs = python_pair(folder)
+    command = [JUDGE, "test", "--watch", "--json"]
+    with subprocess.Popen(command, cwd=folder, stdout=-1, stderr=subprocess.DEVNULL) as process:
+
+        def ours():
+            time.sleep(0.2)
+            start = time.perf_counter()
+            edit(folder / "solution.py", PYTHON)
+            verdict = json.loads(process.stdout.readline())["verdict"]
+            assert verdict == "AC", verdict
+            return time.perf_counter() - start
+
+        try:
+            process.stdout.readline()
+            return "save to verdict under `--watch`, Python", paired(ours, theirs, 15), 0.15
+        finally:
+            process.send_signal(signal.SIGINT)
+
+
+WORK = [edit_python, edit_cpp, first_cpp, many_cases, large_output, trailing_spaces, stress, watch]
+
+
+def rows(home):
+    for work in WORK:
+        if work.__name__ in sys.argv or len(sys.argv) == 1:
+            (folder := home / work.__name__).mkdir()
+            name, series, target = work(folder)
+            yield pairs.row(name, *series, target)
+
+
+def keep_oj_offline():
+    """oj looks for updates over the network unless this file is fresh."""
+    fresh = {"time": int(time.time()), "version": "0.0.0"}
+    (folder := Path(os.environ["XDG_CACHE_HOME"], "online-judge-tools")).mkdir(parents=True)
+    names = ("online-judge-tools", "online-judge-api-client")
+    (folder / "pypi.json").write_text(json.dumps(dict.fromkeys(names, fresh)))
+
+
+if __name__ == "__main__":
+    with pairs.own_home() as home:
+        keep_oj_offline()
+        pairs.print_table("Whole commands", ["work", "Bezout", "oj", "ratio", "target"], rows(home))
