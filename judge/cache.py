@@ -9,9 +9,9 @@ from __future__ import annotations
 import marshal
 import os
 import sys
+from _blake2 import blake2b  # hashlib would load OpenSSL, 5 ms on every command
 from collections.abc import Callable
 from contextlib import suppress
-from hashlib import blake2b
 from pathlib import Path
 from typing import TypeVar, cast
 

@@ -44,6 +44,9 @@ def remove_tree(folder: str | Path) -> None:
     with suppress(OSError):
         os.rmdir(folder)
         return
+    if os.path.islink(folder) or os.path.isfile(folder):
+        os.unlink(folder)  # never what a link points to
+        return
     pending, emptied = [os.fspath(folder)], []
     while pending:
         emptied.append(pending.pop())

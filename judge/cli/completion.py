@@ -69,6 +69,8 @@ def _offers(before: list[str], word: str) -> Iterable[str]:
     positional = [action for action in actions if not action.option_strings]
     remaining = positional[given:] or [each for each in positional if each.nargs == "*"]
     action = valued.get(before[-1]) or next(iter(remaining), None)
+    if action and "|" in str(action.metavar) and str(action.metavar).islower():
+        return str(action.metavar).split("|")
     if action is None or action.choices:
         return map(str, action.choices or ()) if action else ()
     space = workspace.find()

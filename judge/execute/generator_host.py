@@ -13,12 +13,10 @@ import json
 import os
 import random
 import sys
-import traceback
 import zlib
 from collections import deque
 from functools import cache
 from types import CodeType, FrameType
-from typing import Any
 
 FLOAT_STEPS = 1 << 53
 MOST_CHOICES = 200_000
@@ -84,10 +82,11 @@ def position(code: CodeType, offset: int) -> int:
     return zlib.crc32(repr((code.co_name, code.co_firstlineno, place)).encode())
 
 
-def serve(module: dict[str, Any], name: str, rng: random.Random) -> bytes:
-    if not callable(module.get(name)):
+def serve(module: dict[str, object], name: str, rng: random.Random) -> bytes:
+    function = module.get(name)
+    if not callable(function):
         raise NameError(f"the generator has no function {name}(rng)")
-    text = module[name](rng)
+    text = function(rng)
     if not isinstance(text, str):
         raise TypeError(f"{name}(rng) must return a str, not {type(text).__name__}")
     return (text if text.endswith("\n") or not text else text + "\n").encode()
@@ -113,6 +112,8 @@ def main() -> None:
         try:
             text, error = serve(vars(module), name, rng), ""
         except Exception as failure:
+            import traceback
+
             frames = traceback.extract_tb(failure.__traceback__)[2:]
             lines = traceback.format_list(frames) + traceback.format_exception_only(
                 type(failure), failure

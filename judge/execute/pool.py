@@ -59,6 +59,8 @@ class Pool:
                 thread.join()
             for each in self._launchers:
                 each.close()
+            for worker in self._workers:
+                worker.close()
             files.remove_tree(self.scratch)
         finally:
             signal.pthread_sigmask(signal.SIG_SETMASK, before)
@@ -140,13 +142,12 @@ class _Batch(Generic[T, R]):
         with self.changed:
             self.done[index] = outcome
             self.ended |= last
-            self.changed.notify()
 
     def results(self, workers: int, threads: list[threading.Thread]) -> Iterator[R]:
         for index in count():
             with self.changed:
                 while index not in self.done and self.retired < workers:
-                    self.changed.wait()
+                    self.changed.wait(0.03)  # a wake-up for each result would slow tiny cases
                 outcome = self.done.pop(index, None)
             if not isinstance(outcome, tuple) or self.last(outcome[0]):
                 for thread in threads:  # the workers must be free before anyone reuses them

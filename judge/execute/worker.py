@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Sequence
+import stat
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
@@ -38,15 +39,44 @@ def environment(sandboxed: bool, **more: str) -> tuple[str, ...]:
     return tuple(f"{name}={value}" for name, value in (kept | more).items())
 
 
+class _Slot:
+    """A scratch file that is used again where it can be: a new one costs several times as much."""
+
+    def __init__(self, path: str) -> None:
+        self.path, self.descriptor = Path(path), -1
+
+    def rewound(self, most: int) -> int:
+        """Return a descriptor at the start of a file of no more than `most` bytes.
+
+        A longer file is replaced: once truncated to nothing, ext4 would write it out to disk.
+        """
+        status = os.fstat(self.descriptor) if self.descriptor >= 0 else None
+        if status and status.st_nlink == 1 and status.st_mode & 0o777 == 0o600:
+            if status.st_size > most > 0:
+                os.ftruncate(self.descriptor, most)
+            if most or not status.st_size:
+                os.lseek(self.descriptor, 0, os.SEEK_SET)
+                return self.descriptor
+        self.close()
+        self.path.unlink(missing_ok=True)
+        self.descriptor = os.open(self.path, os.O_WRONLY | os.O_CREAT | os.O_EXCL, 0o600)
+        return self.descriptor
+
+    def close(self) -> None:
+        if self.descriptor >= 0:
+            os.close(self.descriptor)
+        self.descriptor = -1
+
+
 class Seat:
     """The place of one running program, such as the solution or its checker."""
 
     def __init__(self, prefix: str, launcher: Launcher) -> None:
         self.launcher = launcher
         self.folder = prefix + ".folder"
-        self.output, self.errors = Path(prefix + ".out"), Path(prefix + ".err")
-        self._captured: list[int] = []
-        self._own_folder = self._sandboxed = False
+        self._slots = _Slot(prefix + ".out"), _Slot(prefix + ".err")
+        self.output, self.errors = (slot.path for slot in self._slots)
+        self._sandboxed = False
 
     def start(
         self,
@@ -58,42 +88,46 @@ class Seat:
         stdout: int | None = None,
         folder: Path | None = None,
     ) -> None:
-        """Start a program in a new empty folder. Unless redirected, it writes to `self.output`."""
-        self._own_folder, self._sandboxed = folder is None, program.cell is not None
-        place = str(folder or self.folder)
-        if folder is None:
-            os.mkdir(place)
+        """Start a program in an empty folder. Unless redirected, it writes to `self.output`."""
+        self._sandboxed = program.cell is not None
+        place = str(folder or self._emptied_folder())
         command = [*program.command, *arguments]
         if program.cell:
             command = program.cell.around(command, place)
+        output, errors = (slot.rewound(0) for slot in self._slots)
         given = stdin if isinstance(stdin, int) else os.open(stdin or os.devnull, os.O_RDONLY)
-        self._captured = [_create(self.errors), _create(self.output)]
         try:
-            streams = given, self._captured[1] if stdout is None else stdout, self._captured[0]
+            streams = given, output if stdout is None else stdout, errors
             variables = [*program.environment, f"TMPDIR={place}"]
             self.launcher.start(command, variables, place, streams, limits)
         finally:
             if not isinstance(stdin, int):
                 os.close(given)
 
+    def _emptied_folder(self) -> str:
+        with suppress(FileNotFoundError):
+            if os.lstat(self.folder).st_mode == stat.S_IFDIR | 0o700 and not os.listdir(
+                self.folder
+            ):
+                return self.folder
+            files.remove_tree(self.folder)
+        os.mkdir(self.folder, 0o700)
+        return self.folder
+
     def wait(self) -> Run:
-        try:
-            run = self.launcher.wait()
-            written = max(os.fstat(descriptor).st_size for descriptor in self._captured) / MIB
-        finally:
-            for descriptor in self._captured:
-                os.close(descriptor)
-            if self._own_folder:
-                files.remove_tree(self.folder)
-        if self._sandboxed and 128 < run.exit < 160:  # how bubblewrap passes a signal on
-            run = run._replace(exit=128 - run.exit)
-        return run._replace(written=written)
+        run = self.launcher.wait()
+        written = max(os.fstat(slot.descriptor).st_size for slot in self._slots) / MIB
+        # bubblewrap passes a signal on as the exit status 128 + its number.
+        code = 128 - run.exit if self._sandboxed and 128 < run.exit < 160 else run.exit
+        return Run(run.cpu, run.wall, run.memory, code, run.stopped, written)
 
+    def move_output(self, path: Path) -> None:
+        self._slots[0].close()
+        os.rename(self.output, path)
 
-def _create(path: Path) -> int:
-    with suppress(FileNotFoundError):
-        os.unlink(path)  # ext4 would flush a truncated file to disk when it is closed
-    return os.open(path, os.O_WRONLY | os.O_CREAT | os.O_EXCL, 0o600)
+    def close(self) -> None:
+        for slot in self._slots:
+            slot.close()
 
 
 class Worker:
@@ -101,21 +135,27 @@ class Worker:
         folder.mkdir()
         self.folder, self._new_launcher = folder, new_launcher
         self._seats: dict[str, Seat] = {}
+        self._slots: dict[str, _Slot] = {}
 
     def seat(self, role: str) -> Seat:
-        if role not in self._seats or self._seats[role].launcher.lost:
+        if role not in self._seats:
             self._seats[role] = Seat(str(self.folder / role), self._new_launcher())
+        elif self._seats[role].launcher.lost:
+            self._seats[role].launcher = self._new_launcher()
         return self._seats[role]
 
-    def fresh(self, name: str) -> Path:
-        """Return a path in this worker's folder at which there is no file."""
-        path = self.folder / name
-        with suppress(FileNotFoundError):
-            os.unlink(path)
-        return path
+    def file(self, name: str, content: bytes | Iterable[bytes]) -> Path:
+        """Write one of this worker's files; the next call with the same name replaces it."""
+        if name not in self._slots:
+            self._slots[name] = _Slot(str(self.folder / name))
+        descriptor = self._slots[name].rewound(len(content) if isinstance(content, bytes) else 0)
+        for chunk in [content] if isinstance(content, bytes) else content:
+            while chunk:
+                chunk = chunk[os.write(descriptor, chunk) :]
+        return self._slots[name].path
 
-    def file(self, name: str, content: bytes) -> Path:
-        path = self.fresh(name)
-        with open(path, "wb") as file:
-            file.write(content)
-        return path
+    def close(self) -> None:
+        for seat in self._seats.values():
+            seat.close()
+        for slot in self._slots.values():
+            slot.close()

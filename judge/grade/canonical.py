@@ -27,6 +27,15 @@ def raw(path: Path, start: int = 0, end: int | None = None) -> Stream:
         os.close(descriptor)
 
 
+def are_identical(left: Path, right: Path) -> bool:
+    """The usual case, so it makes as few system calls as it can."""
+    with open(left, "rb", buffering=0) as one, open(right, "rb", buffering=0) as other:
+        while (chunk := one.read(CHUNK >> 2)) == other.read(CHUNK >> 2):
+            if not chunk:
+                return True
+    return False
+
+
 def text_start(path: Path, rule: Comparison) -> int:
     """Return the length of the byte-order mark, where this comparison ignores one."""
     if rule.mode == "exact" or rule.kattis:

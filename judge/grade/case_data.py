@@ -8,34 +8,32 @@ from pathlib import Path
 from judge import encoding
 from judge.errors import UserError, shown
 from judge.execute.worker import Worker
-from judge.grade.canonical import raw
+from judge.grade.canonical import Stream, raw
 
 
-def as_file(data: bytes | Path, worker: Worker, name: str, verbatim: bool, private: bool) -> Path:
-    """Return a file with this content. A `private` one is a copy, which may be overwritten."""
+def as_file(data: bytes | Path, worker: Worker, name: str, verbatim: bool) -> Path:
+    """Return a file with this content: the user's own if it needs no cleaning."""
     if isinstance(data, bytes):
         return worker.file(name, data)
     codec, clean = (None, True) if verbatim else _inspect(data)
-    if clean and not private:
-        return data
-    with open(path := worker.fresh(name), "wb") as copy:
-        if clean:
-            copy.writelines(raw(data))
-            return path
-        decoder = codecs.getincrementaldecoder(codec or "latin-1")()
-        held, last = b"", b"\n"
-        try:
-            for chunk in raw(data):
-                chunk = held + (decoder.decode(chunk).encode() if codec else chunk)
-                held = b"\r" if chunk.endswith(b"\r") else b""
-                chunk = chunk.removesuffix(held).replace(b"\r\n", b"\n")
-                copy.write(chunk)
-                last = chunk[-1:] or last
-            decoder.decode(b"", final=True)
-        except UnicodeError:
-            raise UserError(f"{shown(data)}: damaged {codec} text; save it as UTF-8") from None
-        copy.write(b"\n" * (bool(held) or last != b"\n"))
-    return path
+    return data if clean else worker.file(name, _cleaned(data, codec))
+
+
+def _cleaned(path: Path, codec: str | None) -> Stream:
+    decoder = codecs.getincrementaldecoder(codec or "latin-1")()
+    held, last = b"", b"\n"
+    try:
+        for chunk in raw(path):
+            chunk = held + (decoder.decode(chunk).encode() if codec else chunk)
+            held = b"\r" if chunk.endswith(b"\r") else b""
+            chunk = chunk.removesuffix(held).replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+            last = chunk[-1:] or last
+            yield chunk
+        decoder.decode(b"", final=True)
+    except UnicodeError:
+        raise UserError(f"{shown(path)}: damaged {codec} text; save it as UTF-8") from None
+    if held or last != b"\n":
+        yield b"\n"
 
 
 def _inspect(path: Path) -> tuple[str | None, bool]:

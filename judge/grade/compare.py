@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import re
 from pathlib import Path
 from typing import NamedTuple
@@ -23,8 +22,7 @@ class Difference(NamedTuple):
 
 def compare(answer: Path, output: Path, rule: Comparison) -> Difference | None:
     """Return the first difference that counts, if there is one."""
-    same_size = os.stat(answer).st_size == os.stat(output).st_size
-    if same_size and canonical.first_difference(raw(answer), raw(output)) is None:
+    if canonical.are_identical(answer, output):
         return None
     offsets = _offsets(answer, output, rule)
     if offsets is None:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -68,7 +67,8 @@ def _folders(
         folder = pool.folder()
         (folder / "input").write_bytes(draw.text)
         if solver:
-            os.rename(solver.output(worker, limits, folder / "input"), folder / "answer")
+            solver.output(worker, limits, folder / "input")
+            worker.seat("trusted").move_output(folder / "answer")
         return cache.keep(folder, *keys[index])
 
     with Generators(jury.program(generator, HOST)) as generators:

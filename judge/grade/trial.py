@@ -45,13 +45,11 @@ class _Hearing:
         self.seat = worker.seat("solution")
         # A program can reopen its standard input for writing, so an untrusted one gets a copy.
         untrusted, verbatim = trial.solution.program.cell is not None, trial.problem.verbatim
-        self.given = case_data.as_file(case.input, worker, "input", verbatim, False)
-        self.stdin = (
-            case_data.as_file(self.given, worker, "stdin", True, True) if untrusted else self.given
-        )
+        self.given = case_data.as_file(case.input, worker, "input", verbatim)
+        self.stdin = worker.file("stdin", raw(self.given)) if untrusted else self.given
         self.answer: Path | None = None
         if case.answer is not None:
-            self.answer = case_data.as_file(case.answer, worker, "expected", verbatim, False)
+            self.answer = case_data.as_file(case.answer, worker, "expected", verbatim)
         self.difference: Difference | None = None
         self.turns: list[tuple[str, bytes]] = []
         self.run = Run(0, 0, 0, 0)

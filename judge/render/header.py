@@ -53,7 +53,7 @@ def _parameters(node: ast.FunctionDef | ast.ClassDef) -> str:
 
 
 def _cpp(snippet: Snippet, source: str) -> tuple[str, str]:
-    block = re.search(r"((?:^[ \t]*///.*\n)+)([^{;]*)", source, re.MULTILINE)
+    block = re.search(r"((?:^[ \t]*///.*\n)+)((?://.*|[^{;])*)", source, re.MULTILINE)
     if not block:
         return snippet.name, ""
     declaration = re.sub(r"//.*|\binline\b", "", block[2])

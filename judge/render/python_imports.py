@@ -6,7 +6,7 @@ import ast
 from collections.abc import Callable
 from typing import NamedTuple
 
-from judge.errors import UserError, unknown
+from judge.errors import UserError, shown, unknown
 from judge.render.kit import Kit, Snippet
 from judge.render.python_source import Source, start
 from judge.render.scopes import bound_name
@@ -153,6 +153,6 @@ class KitImports:
 
     def _request(self, snippet: Snippet, name: str, local: str, node: ast.AST) -> Request:
         if name not in self.exports(snippet):
-            cause = unknown(f"name in snippets/{snippet.key}.py:", name, self.exports(snippet))
+            cause = f"in {shown(snippet.path)}: {unknown('name', name, self.exports(snippet))}"
             raise UserError(f"{self.source.place(node)}: {cause}")
         return Request(snippet, name, local, node)
