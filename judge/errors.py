@@ -30,11 +30,14 @@ def unknown(kind: str, name: str, known: Iterable[str]) -> str:
 
     names = sorted(known)
     start = f'unknown {kind} "{name[:80]}"'
-    near = get_close_matches(name[:80].lower(), names, 1) or [
-        other for other in names if other.lower().endswith("/" + name.lower())
-    ]
+    typed = name[:80].lower()
+    near = (
+        [other for other in names if sorted(other.lower()) == sorted(typed)]  # swapped letters
+        or [other for other in names if other.lower().endswith("/" + typed)]
+        or get_close_matches(typed, names, 1)
+    )
     if not near and len(names) > 16:
-        near = get_close_matches(name[:80].lower(), names, 1, cutoff=0)
+        near = get_close_matches(typed, names, 1, cutoff=0)
     if near:
         return f'{start}; did you mean "{near[0]}"?'
     return f"{start}; choose from {', '.join(names)}" if names else start

@@ -46,7 +46,7 @@ class Judge:
     def __call__(self, *words, **options):
         with self.start(*words, **options) as process:
             try:
-                stdout, stderr = process.communicate(timeout=600)
+                stdout, stderr = process.communicate(timeout=240)
             finally:
                 process.kill()
         assert "a fault in Bezout itself" not in stderr, stderr

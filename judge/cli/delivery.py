@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import os
 import sys
 from argparse import ArgumentParser
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from judge import cache, files
@@ -46,12 +48,28 @@ def save(
     cache.noted("written", str(path.resolve()), text.encode(), add=True)
 
 
+@contextmanager
+def _streams_detached() -> Iterator[None]:
+    """xclip stays behind to serve the clipboard, and must not hold a pipe of ours open."""
+    saved = {number: os.dup(number) for number in (1, 2)}
+    with open(os.devnull, "wb") as nowhere:
+        for number in saved:
+            os.dup2(nowhere.fileno(), number)
+    try:
+        yield
+    finally:
+        for number, copy in saved.items():
+            os.dup2(copy, number)
+            os.close(copy)
+
+
 def copy(text: str) -> None:
     import pyperclip
 
     try:
-        pyperclip.copy(text)
-        arrived = pyperclip.paste().replace("\r\n", "\n").strip() == text.strip()
+        with _streams_detached():
+            pyperclip.copy(text)
+            arrived = pyperclip.paste().replace("\r\n", "\n").strip() == text.strip()
     except (pyperclip.PyperclipException, OSError):
         arrived = False
     if not arrived:

@@ -106,9 +106,8 @@ class Seat:
 
     def _emptied_folder(self) -> str:
         with suppress(FileNotFoundError):
-            if os.lstat(self.folder).st_mode == stat.S_IFDIR | 0o700 and not os.listdir(
-                self.folder
-            ):
+            as_made = os.lstat(self.folder).st_mode == stat.S_IFDIR | 0o700
+            if as_made and not os.listdir(self.folder):
                 return self.folder
             files.remove_tree(self.folder)
         os.mkdir(self.folder, 0o700)

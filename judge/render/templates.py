@@ -50,14 +50,11 @@ def _with_setting(line: Line, values: Values) -> Line:
 
 def solution_lines(path: Path, text: str, values: Values, kit: Kit | None) -> list[Line]:
     """Number a solution's lines. Only a file named `*.j2` passes through jinja2."""
-    source = listing.split(text, shown(path))
     if path.suffix != ".j2":
-        return source
-    from judge.render.jinja import evaluate
+        return listing.split(text, shown(path))
+    from judge.render.jinja import traced
 
-    return _traced(
-        evaluate(text, shown(path), {**values, "snippet": snippet_function(kit)}), source
-    )
+    return traced(text, shown(path), {**values, "snippet": snippet_function(kit)})
 
 
 def snippet_function(kit: Kit | None) -> Callable[..., str]:
@@ -76,25 +73,6 @@ def request(snippet: Snippet) -> str:
     if snippet.path.suffix == ".py":
         return f"from snippets.{snippet.key.replace('/', '.')} import {snippet.name}"
     return f'#include "snippets/{snippet.key}.hpp"'
-
-
-def _traced(text: str, source: list[Line]) -> list[Line]:
-    """Give each line of a template's output the template line that it most likely came from."""
-    from difflib import SequenceMatcher
-
-    output = [line.text for line in listing.split(text)]
-    matcher = SequenceMatcher(None, [line.text for line in source], output)
-    lines = []
-    for kind, start, end, first, last in matcher.get_opcodes():
-        origins = source[start:end]
-        if kind != "equal":
-            origins = [line for line in origins if not re.fullmatch(r"\s*\{%.*%\}\s*", line.text)]
-        origins = origins or [source[max(start - 1, 0)]]
-        seen = 0
-        for row in output[first:last]:
-            lines.append(origins[seen % len(origins)]._replace(text=row))
-            seen += kind == "equal" or bool(row.strip())
-    return lines
 
 
 def framed(code: list[Line], frame: Path, values: Values) -> list[Line]:

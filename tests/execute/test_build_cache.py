@@ -1,0 +1,74 @@
+import shutil
+
+import pytest
+
+from judge import cache
+from tests.samples import one_case
+from tests.toolchains import need
+
+PRINT = "#include <cstdio>\nint main() { puts(WORD); }\n"
+
+
+@pytest.fixture
+def own_cache(judge, monkeypatch):
+    monkeypatch.setenv("XDG_CACHE_HOME", str(judge.folder / "cache"))
+    return judge.folder / "cache/bezout"
+
+
+@pytest.fixture
+def compiles(judge):
+    """Put a g++ in judge.yaml that logs its arguments; return a reader of that log."""
+    script = f'#!/bin/sh\necho "$@" >> "{judge.folder}/log"\nexec {need("g++")} "$@"\n'
+    settings = f"languages: {{cpp: {{compile: '{judge.folder}/g++ {{source}} -o {{program}}'}}}}"
+    judge.write({"g++": script, "log": "", "judge.yaml": settings, "problem.yaml": one_case()})
+    (judge.folder / "g++").chmod(0o755)
+    return lambda: (judge.folder / "log").read_text().splitlines()
+
+
+def test_a_build_is_reused_until_anything_that_shapes_it_changes(judge, compiles, own_cache):
+    def verdict_and_builds(files):
+        judge.write(files)
+        return judge.result()["verdict"], len(compiles())
+
+    source = '#include "word.h"\n' + PRINT
+    assert verdict_and_builds({"solution.cpp": source, "word.h": '#define WORD "ok"'}) == ("AC", 1)
+    assert verdict_and_builds({}) == ("AC", 1)
+    assert verdict_and_builds({"word.h": '#define WORD "no"'}) == ("WA", 2)
+    assert verdict_and_builds({"solution.cpp": source + "oops"}) == ("CE", 3)
+    assert verdict_and_builds({"solution.cpp": source}) == ("WA", 3)
+    assert verdict_and_builds({"g++": (judge.folder / "g++").read_text() + "\n"}) == ("WA", 4)
+    settings = (judge.folder / "judge.yaml").read_text()
+    flags = settings.replace(" -o", f" -I{judge.folder}/lib -o")
+    assert verdict_and_builds({"judge.yaml": flags}) == ("WA", 5)
+    library = {"solution.cpp": "#include <far.h>\n" + PRINT, "lib/far.h": '#define WORD "no"'}
+    assert verdict_and_builds(library) == ("WA", 6)
+    assert verdict_and_builds({"lib/far.h": '#define WORD "ok"'}) == ("AC", 7)
+    assert verdict_and_builds({}) == ("AC", 7)
+    for path in filter(lambda path: path.is_file(), own_cache.rglob("*")):
+        path.write_bytes(b"")
+    assert verdict_and_builds({}) == ("AC", 8)
+    shutil.rmtree(own_cache)
+    own_cache.write_text("not a folder")
+    assert verdict_and_builds({}) == ("AC", 9)
+
+
+def test_the_precompiled_header_changes_nothing(judge, compiles, own_cache):
+    def build(top, body):
+        judge.write({"solution.cpp": f"{top}\nint main() {{ {body} }}"})
+        return judge.result()["verdict"], "-include" in compiles()[-1]
+
+    everything = "#include <bits/stdc++.h>"
+    assert build(everything, 'puts("ok");') == ("AC", False) and len(compiles()) == 1
+    assert build(everything, 'puts("no");')[0] == "WA" and "c++-header" in compiles()[-1]
+    assert build(f"// a\n/* b */\n{everything}\n{everything}", 'puts("ok");') == ("AC", True)
+    assert build(everything, "assert(0);") == ("RE", True)
+    assert build(f"#define NDEBUG\n{everything}", 'assert(0); puts("ok");') == ("AC", False)
+    assert build(f"// \\\n{everything}\n#include <cstdio>", "std::vector<int> v;") == ("CE", False)
+
+
+def test_the_cache_keeps_the_recent_within_its_cap(own_cache, monkeypatch):
+    monkeypatch.setattr(cache, "SIZE_CAP", 1 << 20)
+    for number in range(60):
+        cache.write(bytes(100_000), number)
+        assert sum(path.stat().st_size for path in own_cache.glob("entries/*")) <= 1 << 20
+    assert cache.read(59) and not cache.read(0)
