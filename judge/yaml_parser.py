@@ -7,6 +7,7 @@ limits below apply before any depth or size can do harm.
 
 from __future__ import annotations
 
+import re
 from typing import Any, NoReturn
 
 import yaml
@@ -43,6 +44,9 @@ def _explain(error: yaml.MarkedYAMLError, text: str, file: str) -> str:
     line = lines[number]
     if "\t" in line[: len(line) - len(line.lstrip(" \t-"))]:
         return f"{file}:{number + 1}: a tab in the indentation; YAML needs spaces"
+    for near in range(max(number - 1, 0), number + 1):
+        if odd := re.search("(?:^ *|:)([\xa0\u3000])", lines[near]):
+            return f"{file}:{near + 1}: the blank {odd[1]!a} is no space to YAML; type a plain one"
     cause = str(error.problem)
     if error.context and error.context_mark:
         cause += f" {error.context} from line {error.context_mark.line + 1}"

@@ -114,6 +114,12 @@ def run() -> NoReturn:
         place = f"{shown(error.filename)}: " if isinstance(error.filename, str) else ""
         warn(f"{place}{error.strerror or error}", label="error")
         status = 2
+    except UnicodeEncodeError as error:  # a name that the system's code page cannot hold
+        warn(
+            f"{error.object[:80]!a} does not fit {error.encoding}; use a UTF-8 locale",
+            label="error",
+        )
+        status = 2
     except Exception:  # status 1 would blame the solution
         sys.excepthook(*sys.exc_info())
         warn("this is a fault in Bezout itself", label="error")

@@ -8,6 +8,7 @@ from judge import workspace
 from judge.cli import delivery, options
 from judge.errors import UserError
 from judge.render.header import read_header
+from judge.render.kit import Snippet
 from judge.render.submission import Target, kit_for, routines
 from judge.report.text import print_table
 
@@ -32,12 +33,14 @@ def run(arguments: Namespace) -> int:
     elif arguments.copy:
         raise UserError("name the snippets to copy, such as: judge snippet crt --copy")
     else:
-        headers = [(snippet, read_header(snippet)) for snippet in kit.by_name.values()]
         print_table(
-            ("name", "topic", "time", "what it does"),
-            [
-                (each.name, each.topic, head.time.rstrip("."), head.summary)
-                for each, head in headers
-            ],
+            ("name", "topic", "what it does"),
+            [(each.name, each.topic, _described(each)) for each in kit.by_name.values()],
         )
     return 0
+
+
+def _described(snippet: Snippet) -> str:
+    header = read_header(snippet)
+    labelled = (("", header.summary), ("Range: ", header.range), ("Time: ", header.time))
+    return " ".join(label + text for label, text in labelled if text)

@@ -43,7 +43,7 @@ def read(path: Path) -> dict[str, list[list[Any]]]:
     if not isinstance(document, dict) or document.get("format") != FORMAT:
         raise UserError(f'{shown(path)}: not written by "judge history --export"')
     if document.get("version") != VERSION:
-        raise UserError(f"{shown(path)}: exported by a newer Bezout; upgrade to import it")
+        raise UserError(f"{shown(path)}: its version is not {VERSION}; a newer Bezout may read it")
     tables = {}
     for table, fields in _FIELDS.items():
         rows = document.get(table)

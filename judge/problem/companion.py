@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import os
+import re
 from pathlib import Path
 from typing import Any
 
@@ -37,6 +38,8 @@ def parse(text: str | bytes, place: str, folder: Path) -> tuple[Problem, dict[st
         ("memoryLimit", "memory_limit", 1, _LEAST_MEMORY, "MiB"),
     ):
         value = data.get(key)
+        if isinstance(value, str) and re.fullmatch(r"\d{1,9}(\.\d*)?", value):
+            value = float(value)
         if isinstance(value, int | float) and least <= value <= 1 << 20:
             limit: dict[str, Any] = {field: value / scale}
             problem = problem._replace(**limit)

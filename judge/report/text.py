@@ -23,7 +23,7 @@ def printable(text: str, keep: str = "\n\t") -> str:
         return text
     return "".join(
         letter
-        if letter.isprintable() or letter in keep
+        if letter.isprintable() or letter in keep or letter == "\u200d"
         else f"\\x{ord(letter) - 0xDC00:02x}"
         if "\udc80" <= letter <= "\udcff"
         else ascii(letter)[1:-1]
@@ -49,7 +49,7 @@ def width(text: str) -> int:
     return sum(
         1 + (unicodedata.east_asian_width(letter) in "WF")
         for letter in unicodedata.normalize("NFC", text)
-        if unicodedata.category(letter) not in ("Mn", "Me")
+        if unicodedata.category(letter) not in ("Mn", "Me", "Cf")
     )
 
 

@@ -1,0 +1,55 @@
+"""The docs' examples run, and their links lead somewhere."""
+
+import re
+import shlex
+import subprocess
+
+import pytest
+
+from judge.cli.main import COMMANDS, parser_for
+from tests.conftest import COMMAND, ROOT
+
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+BLOCK = r"(?:`([^`\n]+\.\w+)`:\n\n)?^```(\w*)\n((?s:.*?))^```$"
+
+
+def steady(text):
+    return re.sub(r" +", " ", re.sub(r"\d+\.\d+", "0.0", text)).strip()
+
+
+@pytest.mark.parametrize(
+    "page", [page for page in PAGES if "```console" in page.read_text()], ids=lambda page: page.name
+)
+def test_examples(judge, page):
+    ran = 0
+    for name, kind, text in re.findall(BLOCK, page.read_text(), re.MULTILINE):
+        if name and kind != "console":
+            judge.write({name: text})
+        for example in re.split(r"(?m)^\$ judge ", text)[1:] if kind == "console" else ():
+            words, _, shown = example.partition("\n")
+            done = subprocess.run(
+                [*COMMAND, *shlex.split(words)], cwd=judge.folder, stdout=-1, stderr=-2, text=True
+            )
+            pattern = ".*".join(map(re.escape, re.split(r"\n?\.\.\.\n?", steady(shown))))
+            assert re.fullmatch(pattern, steady(done.stdout), re.DOTALL), (words, done.stdout)
+            ran += 1
+    assert ran == page.read_text().count("\n$ ")
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links(page):
+    for path, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text()):
+        target = page.parent / path if path else page
+        assert target.exists(), path
+        if anchor:
+            headings = re.findall(r"(?m)^#+ (.*)", target.read_text())
+            assert anchor in [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]
+
+
+def test_every_command_and_flag_is_in_the_manual():
+    manual = "".join(page.read_text() for page in PAGES)
+    for command in COMMANDS:
+        assert re.search(rf"`(judge )?{command}\b", manual), command
+        for action in parser_for(command)._actions:
+            if action.option_strings and action.help != "==SUPPRESS==":
+                assert any(flag in manual for flag in action.option_strings), action
