@@ -23,11 +23,12 @@ def marked_encoding(head: bytes) -> str | None:
     for mark, name in _MARKS:
         if head.startswith(mark):
             return name
-    if len(head) >= 2 and b"\0" in head:
-        even, odd = head[0:64:2], head[1:64:2]
-        for text, zeros, name in ((even, odd, "utf-16-le"), (odd, even, "utf-16-be")):
-            if b"\0" not in text and zeros.count(0) * 2 > len(zeros):
-                return name
+    if b"\0" in head:  # in UTF-16, each ASCII character has a zero byte, always on one side
+        even, odd = head[0::2].count(0), head[1::2].count(0)
+        name = "utf-16-be" if even > odd else "utf-16-le"
+        text = head[: len(head) // 2 * 2].decode(name, errors="ignore")
+        if abs(even - odd) * 8 >= len(head) and "".join(text.split()).isprintable():
+            return name
     return None
 
 
@@ -38,7 +39,7 @@ def read_text(path: Path) -> str:
 
 def decode(data: bytes, path: Path) -> str:
     """Decode what was read from `path`; see `read_text`."""
-    name = marked_encoding(data[:64]) or _declared(data, path) or "utf-8"
+    name = marked_encoding(data[:256]) or _declared(data, path) or "utf-8"
     try:
         text = data.decode(name)
     except LookupError:

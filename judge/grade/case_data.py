@@ -50,6 +50,6 @@ def _inspect(path: Path) -> tuple[str | None, bool]:
 
 
 def _codec(head: bytes) -> str | None:
-    if head.isascii() and b"\0" not in head[:64]:
+    if head.isascii() and b"\0" not in head[:256]:
         return None
-    return encoding.marked_encoding(head[:64]) or ("cp949" if encoding.is_cp949(head) else None)
+    return encoding.marked_encoding(head[:256]) or ("cp949" if encoding.is_cp949(head) else None)

@@ -20,7 +20,7 @@ from judge.grade.results import CaseResult, Result
 from judge.grade.trial import Trial
 from judge.problem.model import Case, Problem
 from judge.render.submission import Target, render
-from judge.sites import Allowance
+from judge.sites import Allowance, Site
 from judge.workspace import KIT_PROBLEMS, Workspace
 
 _SLACK = 1.3  # how far past its limit a case may run beside others, to learn if it is near it
@@ -79,13 +79,15 @@ class Session:
         )
         self.submission = render(file, target, workspace, confined=options.sandbox)
         self.jury = Jury(problem, workspace, builder)
-        extra = target.site.allowance.get(target.language.name, Allowance())
-        seconds, memory = extra.applied(problem.time_limit, problem.memory_limit)
-        seconds = round(seconds * settings.time_factor, 6)
-        self.own_limits = Limits(seconds, memory, problem.output_limit)
-        self.limits = self.own_limits._replace(
-            cpu=options.time_limit or self.own_limits.cpu, memory=options.memory_limit or memory
-        )
+
+        def limits_on(site: Site) -> Limits:
+            extra = site.allowance.get(target.language.name, Allowance())
+            seconds, memory = extra.applied(problem.time_limit, problem.memory_limit)
+            return Limits(round(seconds * settings.time_factor, 6), memory, problem.output_limit)
+
+        self.own_limits = limits_on(settings.site_named(problem.site))
+        seconds, memory, output, _ = limits_on(target.site)
+        self.limits = Limits(options.time_limit or seconds, options.memory_limit or memory, output)
         patience = max(10 * settings.time_factor, 2 * self.own_limits.cpu, 2 * self.limits.cpu)
         self.checker_limits = Limits(patience, max(2048, memory), 1024, wall=patience + 1)
         self.trusted_limits = Limits(3 * patience, max(4096, memory), max(1024, self.limits.output))

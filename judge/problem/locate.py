@@ -14,8 +14,8 @@ _MARKS = frozenset(("problem.yaml", "problem.yml", "info.toml", *case_files.FOLD
 
 
 def is_problem(folder: Path) -> bool:
-    marks = (*_MARKS, "data/sample", "data/secret", "generator.py")
-    return any(os.path.exists(folder / mark) for mark in marks)
+    marks = (*_MARKS, "data/sample", "data/secret")
+    return any(os.path.exists(folder / mark) for mark in marks) or any(folder.glob("generator.*"))
 
 
 def all_problems(workspace: Workspace) -> dict[str, str]:

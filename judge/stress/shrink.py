@@ -209,8 +209,8 @@ class Shrinker:
         """Try small values one number at a time, for failures that have no period."""
         for index in self.indices(1000) if len(self.choices) <= _FEW else ():
             choice = self.choices[index]
-            drawn = [distance(self.small(choice)) for _ in range(250 if _is_float(choice) else 80)]
-            self.tries(index, drawn)
+            drawn = [distance(self.small(choice)) for _ in range(400 if _is_float(choice) else 80)]
+            self.tries(index, sorted(drawn))
 
 
 def _is_float(choice: Choice) -> bool:

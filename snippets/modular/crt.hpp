@@ -8,7 +8,7 @@ struct CrtResult {
 };
 
 /// Return {x, lcm}: the x in [0, lcm) with x == residues[i] (mod moduli[i]) for every i.
-/// Return {-1, 0} if there is none, and {0, 1} for empty lists.
+/// Return {-1, 0} if there is none, and {0, 1} for empty lists. The Chinese remainder theorem.
 ///
 /// Range: lists of one length; any residues; moduli >= 1, coprime or not. An lcm of 2^63 or
 /// more gives {-1, 0} too: use garner there. Time: O(n log lcm).

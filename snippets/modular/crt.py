@@ -5,7 +5,7 @@ from snippets.modular.solve_congruence import solve_congruence
 
 def crt(residues: Iterable[int], moduli: Iterable[int]) -> tuple[int, int]:
     """Return (x, lcm): the x in [0, lcm) with x == residues[i] (mod moduli[i]) for every i.
-    Return (-1, 0) if there is none, and (0, 1) for empty lists.
+    Return (-1, 0) if there is none, and (0, 1) for empty lists. The Chinese remainder theorem.
 
     Range: lists of one length; any residues; moduli >= 1, coprime or not. Time: O(n log lcm).
     """

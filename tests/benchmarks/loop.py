@@ -109,7 +109,7 @@ def large(folder, ending, flags):
             for (const char* c = "{ending}"; *c; c++) *at++ = *c;
             if (at - buffer > 60000 || n == 5000000) fwrite(buffer, 1, at - buffer, stdout), at = buffer;
         }}
-    }}"""  # noqa: E501
+    }}"""
     return built(folder, source, [JUDGE, "test"], [OJ, "t", *flags], 5)
 
 
