@@ -34,6 +34,7 @@ complete -o default -F _judge judge
         --word="$PREFIX" 2>/dev/null)}")
     compadd -- ${found:#} || _files
 }
+(( $+functions[compdef] )) || { autoload -Uz compinit && compinit }
 compdef _judge judge
 """,
 }

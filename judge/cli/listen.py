@@ -33,11 +33,11 @@ def run(arguments: Namespace) -> int:
         try:
             problem, data = companion.parse(bodies.get(), "a request", Path())
             interactive = data.get("interactive") is True
-            written = problems.receive(problem, interactive, language, space)
+            written, notes = problems.receive(problem, interactive, language, space)
         except (UserError, OSError) as error:
             warn(str(error))
             continue
-        for note in problem.notes:
+        for note in notes:
             warn(f"{problem.id}: {note}")
         if interactive:
             warn(f"{problem.id} is interactive: judging it needs an interactor of your own")

@@ -8,6 +8,7 @@ from argparse import ArgumentParser, Namespace
 from judge.cli import practice
 from judge.errors import UserError, unknown
 from judge.practice import attempts, marking
+from judge.problem import locate
 from judge.report.practice import print_problems
 
 
@@ -35,6 +36,8 @@ def run(arguments: Namespace) -> int:
         raise UserError("an argument is not valid UTF-8 text")
     space = practice.find_workspace(arguments.problem)
     name = practice.problem_id(arguments.problem, space)
+    if arguments.title and name in locate.all_problems(space):
+        raise UserError(f"{name} has a folder; set its title in problem.yaml")
     with practice.opened(space, write=True) as (database, problems):
         before = next((each for each in problems if each.id == name), None)
         if before is None and not re.fullmatch(r"[\w./-]*/[^\n]*", name):
@@ -43,7 +46,7 @@ def run(arguments: Namespace) -> int:
         url = arguments.problem if "://" in arguments.problem else ""
         marking.apply(database, name, url, before, change)
     with practice.opened(space) as (_, problems):
-        print_problems([practice.standing_of(name, problems)])
+        print_problems([each for each in problems if each.id == name])
     return 0
 
 

@@ -10,7 +10,7 @@ from judge.errors import UserError
 from judge.practice.store import HistoryError
 from judge.problem import locate
 from judge.report.statement import print_problem, print_standing
-from judge.report.text import warn
+from judge.report.text import printable, warn
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -20,17 +20,18 @@ def configure(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     name = arguments.problem
     space = practice.find_workspace(name)
-    standing = None
+    wanted, standing = practice.problem_id(name, space), None
     try:
         with practice.opened(space) as (_, problems):
-            wanted = practice.problem_id(name, space)
             standing = next((each for each in problems if each.id == wanted), None)
     except HistoryError as error:
         warn(str(error))
     if os.path.isfile(name):
         print_problem(options.select([name], None).required_problem(), space.settings)
-    elif not standing or os.path.isdir(name) or name in locate.all_problems(space):
-        problem = locate.named(name, space)
+    elif standing and not os.path.isdir(name) and wanted not in locate.all_problems(space):
+        print(printable(f"{standing.id}  {standing.title}\n{standing.url}".strip()))
+    else:
+        problem = locate.named(name if os.path.isdir(name) else wanted, space)
         if not problem.cases and not locate.is_problem(problem.folder):
             raise UserError("no problem here; name one, such as boj/6064")
         print_problem(problem, space.settings)

@@ -95,20 +95,32 @@ def serve(module: dict[str, object], name: str, rng: random.Random) -> bytes:
 SERVE: CodeType = serve.__code__
 
 
+def redirect_module_functions(current: list[random.Random]) -> None:
+    """Make `random.randint` and its like draw from the current rng, so that they shrink too."""
+
+    def forwarding(name: str) -> object:
+        return lambda *arguments, **options: getattr(current[0], name)(*arguments, **options)
+
+    for name in random.__all__:
+        if hasattr(random.Random, name):
+            setattr(random, name, forwarding(name))
+
+
 def main() -> None:
     requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.dup2(2, 1)  # the generator's own prints must not reach the judge
     if hasattr(sys, "set_int_max_str_digits"):
         sys.set_int_max_str_digits(0)
+    current = [random.Random(0)]
+    redirect_module_functions(current)
     module = sys.modules["generator"] = type(sys)("generator")
     module.__file__ = sys.argv[1]
     with open(sys.argv[1], "rb") as file:
         exec(compile(file.read(), sys.argv[1], "exec"), vars(module))
     for line in requests:
         name, seed, script, record = json.loads(line)
-        random.seed(zlib.crc32(b"%d" % seed))  # for a generator that forgets to use `rng`
-        rng = Chooser(seed, script) if record else random.Random(seed)
+        rng = current[0] = Chooser(seed, script) if record else random.Random(seed)
         try:
             text, error = serve(vars(module), name, rng), ""
         except Exception as failure:

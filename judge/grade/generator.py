@@ -114,6 +114,6 @@ class Generators:
         return self
 
     def __exit__(self, kind: object, *_: object) -> None:
-        if kind is not KeyboardInterrupt:  # then workers may be mid-draw; the pool ends them all
+        if kind in (None, JuryError):  # otherwise workers may be mid-draw; the pool ends them all
             for generator in self.running.values():
                 generator.close()

@@ -118,6 +118,13 @@ def describe(
     )
 
 
+def set_back_at(database: Connection, problem: str) -> float:
+    """Return when the user marked a problem as not solved; 0 if that is not its mark."""
+    query = "SELECT time FROM marks WHERE problem = ? AND field = 'status' AND value IN (?, ?)"
+    row = database.execute(query, (problem, *STATUSES[:2])).fetchone()
+    return float(row[0]) if row else 0
+
+
 def mark(database: Connection, problem: str, field: str, value: str, at: str, time: float) -> None:
     """Set a field, unless it was set later than this."""
     database.execute("INSERT OR IGNORE INTO problems (id) VALUES (?)", (problem,))

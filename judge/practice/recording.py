@@ -50,7 +50,10 @@ def record(workspace: Workspace, session: Session, result: Result, chosen: int) 
                 for each in attempts.of(database, problem.id)[::-1]
                 if (each.file, each.language) == (name, result.language)
             ]
-            unchanged = list(takewhile(lambda each: each.rendered == rendered, earlier))
+            since = attempts.set_back_at(database, problem.id)
+            unchanged = list(
+                takewhile(lambda a: a.rendered == rendered and a.time > since, earlier)
+            )
             if _is_noise(unchanged, result, scope):
                 return ""
             attempt = Attempt(

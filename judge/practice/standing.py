@@ -68,6 +68,8 @@ def standings(database: Connection, entries: Mapping[str, Entry]) -> list[Standi
             if "reviewed" in own:
                 done, day, _ = own["reviewed"]
                 reviews, reviewed = max(reviews, int(done)), max(reviewed, day[:10])
+        if problem not in entries and status == "todo" and not (count or title or tags or note):
+            continue  # marked by mistake, and set back
         if not site and problem[:1] not in "./":
             site = problem.partition("/")[0] if "/" in problem else ""
         found.append(

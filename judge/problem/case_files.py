@@ -12,9 +12,9 @@ from judge.problem.model import Case
 FOLDERS = ("cases", "test")
 
 
-def natural(name: str) -> list[str]:
+def natural(name: str) -> str:
     """Sort key that puts sample-2 before sample-10."""
-    return [part.zfill(20) if part.isdigit() else part for part in re.split(r"(\d+)", name)]
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(12), name)
 
 
 def is_sample(name: str) -> bool:
@@ -28,7 +28,7 @@ def pairs(folder: Path, prefix: str = "") -> list[Case]:
     inputs: dict[str, str] = {}
     answers: dict[str, str] = {}
     cases = []
-    for entry in sorted(os.scandir(folder), key=lambda entry: entry.name):
+    for entry in os.scandir(folder):
         stem, suffix = os.path.splitext(entry.name)
         if suffix.lower() == ".txt":  # as Notepad saves "1.in"
             stem, suffix = os.path.splitext(stem)
@@ -46,7 +46,7 @@ def pairs(folder: Path, prefix: str = "") -> list[Case]:
     for stem, name in inputs.items():
         answer = folder / answers[stem] if stem in answers else None
         cases.append(Case(prefix + stem, folder / name, answer, is_sample(stem)))
-    return sorted(cases, key=lambda case: (not case.sample, natural(case.name)))
+    return sorted(cases, key=lambda case: (not case.sample, natural(case.name), case.name))
 
 
 def beside(folder: Path, earlier: tuple[Case, ...]) -> tuple[Case, ...]:

@@ -31,9 +31,7 @@ class Meter:
 def print_outcome(outcome: Outcome, saved: str | None) -> None:
     failure = outcome.failure
     if failure and failure.result.evidence:
-        sizes = f"shrunk from {outcome.first_size} to {len(failure.draw.text)} bytes"
-        reason = printable(outcome.reason)
-        line(f"{badge(outcome.verdict)} on input {outcome.runs}, {sizes}: {reason}")
+        line(f"{badge(outcome.verdict)} {outcome.story}: {printable(outcome.reason)}")
         show_evidence(failure.result.evidence)
         if saved:
             line(f"saved as {printable(saved)}")

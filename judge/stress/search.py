@@ -27,7 +27,7 @@ from judge.stress.structure import Choices
 # Shrinking is bounded by a count of runs, so that a seed repeats on any machine.
 _BUDGET = 1500
 _SLOW_RUN = 200  # what a run to the time limit counts for
-_DEADLINE = 120  # seconds; only for programs so slow that the budget would take ages
+_DEADLINE = 60  # seconds; only for programs so slow that the budget would take ages
 _MARGIN = 1.5  # a shrunk TLE must exceed the limit by this much, or it might pass tomorrow
 Progress = Callable[[str], None]
 
@@ -44,7 +44,7 @@ class Outcome(NamedTuple):
     runs: int
     seed: int
     failure: Failure | None = None
-    first_size: int = 0  # bytes of the first failing input
+    story: str = ""  # how the failing input came to be as small as it is
     reason: str = ""
     log: str = ""
 
@@ -62,6 +62,12 @@ def stress(session: Session, runs: int, seed: int, progress: Progress) -> Outcom
         return Outcome(
             "JE", bench.done if bench else 0, seed, reason=error.reason, log=error.details
         )
+
+
+def _is_script(text: str) -> bool:
+    """Tell a generator that prints its input from one that offers `generate(rng)`."""
+    offers = r"(?m)^(def generate\(\s*\w|generate\s*[:=]|from \S+ import .*\bgenerate\b)"
+    return not re.search(offers, text) and bool(re.search(r"\b(argv|print|stdout)\b", text))
 
 
 class _Bench:
@@ -87,10 +93,7 @@ class _Bench:
             )
         self.trial = session.prepare()
         self.solver = jury.program(trusted) if trusted and not problem.interactor else None
-        text = read_text(generator)
-        hosted = ".py" in generator.suffixes and (
-            re.search(r"\bgenerate\b", text) or "argv" not in text
-        )
+        hosted = ".py" in generator.suffixes and not _is_script(read_text(generator))
         self.source = jury.program(generator, HOST if hosted else "")
         self.generators = stack.enter_context(Generators(self.source)) if hosted else None
         self.done = 0
@@ -145,19 +148,22 @@ class _Bench:
         found = self.failures(seeds, None)
         if found is None:
             return Outcome("AC", runs, seed)
-        first = smallest = found[0]
+        failure, first = found[0], found[0].draw.text
+        story = f"on input {self.done}"
         if self.generators is None:
-            del seeds[self.done + (20 if first.result.verdict == "TLE" else runs) :]
-            while found := self.failures(seeds, len(smallest.draw.text)):
-                smallest = found[0]
-        elif (
-            again := self.draw(self.pool.worker(), found[1], record=True)
-        ).text == first.draw.text:
-            oracle = _Oracle(self, first._replace(draw=again), found[1])
+            del seeds[self.done + (20 if failure.result.verdict == "TLE" else runs) :]
+            while found := self.failures(seeds, len(failure.draw.text)):
+                failure = found[0]
+            story = f"on the shortest failure among {self.done} inputs"
+        elif (again := self.draw(self.pool.worker(), found[1], record=True)).text == first:
+            oracle = _Oracle(self, failure._replace(draw=again), found[1])
             Shrinker(oracle).run()
-            smallest = oracle.failure
-        verdict, reason = smallest.result.verdict, smallest.result.reason
-        return Outcome(verdict, self.done, seed, smallest, len(first.draw.text), reason)
+            failure = oracle.failure
+            story += f", shrunk from {len(first)} to {len(failure.draw.text)} bytes"
+        else:
+            story += ", not shrunk because generate() depends on more than its rng"
+        result = failure.result
+        return Outcome(result.verdict, self.done, seed, failure, story, result.reason)
 
 
 class _Oracle:

@@ -42,6 +42,11 @@ def complexity(draw: Draw) -> tuple[int, int, int, list[int]]:
     return len(draw.text), len(distances), sum(distances), distances
 
 
+def _size(draw: Draw) -> tuple[int, int, int]:
+    distances = [distance(choice) for choice in draw.choices]
+    return len(draw.text), len(distances), -distances.count(0)
+
+
 class Shrinker:
     def __init__(self, oracle: Oracle) -> None:
         self.oracle = oracle
@@ -52,7 +57,11 @@ class Shrinker:
         return self.oracle.best.choices
 
     def run(self) -> None:
-        """Apply the passes, cheapest first, starting over after each that gains something."""
+        """Apply the passes, cheapest first, starting over after each that shortens the input.
+
+        Smaller numbers of the same length are kept, but start nothing: around an overflow's
+        threshold such gains never end.
+        """
         passes = (
             self.drop_items,
             self.lower_all,
@@ -64,14 +73,15 @@ class Shrinker:
             lambda: self.by_periods(128, 1024),
             self.probe_each,
         )
-        while not self.oracle.exhausted:
-            before = self.oracle.best
+        gained = True
+        while gained and not self.oracle.exhausted:
+            before = _size(self.oracle.best)
             for number, each in enumerate(passes):
                 each()
-                if number >= 2 and self.oracle.best is not before:
+                gained = _size(self.oracle.best) < before
+                if gained and number >= 2:
                     break
-            if self.oracle.best is before:
-                return
+        self.lower_each()
 
     def indices(self, least: int = 1) -> Iterator[int]:
         """Walk the choices that are at least so far from their origin, while they change."""

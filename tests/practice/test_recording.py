@@ -214,3 +214,16 @@ def test_a_migration_is_all_or_nothing_and_reading_changes_no_file(judge, histor
         with store.transaction(history, write=write) as database:
             assert database.execute("SELECT attempts, more FROM days").fetchall() == [(2, 7)]
     assert history.read_bytes() != FIXTURE.read_bytes()
+
+
+def test_a_problem_set_back_is_solved_again_by_the_same_file(judge):
+    judge.ok("test", "own/sum"), judge.ok("mark", "own/sum", "todo"), judge.ok("test", "own/sum")
+    assert standing(judge)["status"] == "solved"
+
+
+def test_a_problem_without_a_folder_is_shown_and_can_be_forgotten(judge):
+    judge.ok("mark", "far/1", "solved", "--title", "Far"), judge.ok("mark", "far/2", "solved")
+    assert judge.ok("show", "far/1").startswith("far/1  Far\n")
+    assert "Cain Calendar" in judge.ok("show", "https://www.acmicpc.net/problem/6064")
+    judge.ok("mark", "far/2", "todo")
+    assert "far/2" not in judge.ok("list")

@@ -93,3 +93,22 @@ def test_it_binds_to_loopback_alone_and_names_a_busy_port(judge, listener):
     bound = [row[1] for row in rows if row[1].endswith(f":{listener.port:04X}") and row[3] == "0A"]
     assert bound == [f"0100007F:{listener.port:04X}"]
     assert "try --port" in judge.refusal("listen", "--port", listener.port)
+
+
+def test_problems_that_share_an_address_get_their_own_folders(judge, listener):
+    for name in ("A. One", "B. Two"):
+        listener.send(url="https://codeforces.com/contest/5/problems?locale=en", name=name)
+        listener.send(url="https://a.one.edu.cn/set", name=name)
+    assert "already here" in listener.send(url="https://a.one.edu.cn/set", name="B. Two")
+    folders = sorted(f"{p.parent.name}/{p.name}" for p in judge.folder.glob("problems/*/*"))
+    assert folders == ["a-one/set", "a-one/set-b-two", "codeforces/5a", "codeforces/5b"]
+
+
+def test_a_problem_started_with_new_gets_its_limits_and_edited_ones_stay(judge, listener):
+    judge.ok("new", "codeforces/1234a")
+    listener.send()
+    assert judge.result("codeforces/1234a")["time_limit"] == 1.5
+    listener.send(timeLimit=500, tests=[{"input": "7 7\n", "output": "14\n"}, *PROBLEM["tests"]])
+    assert "the page says 0.5 s" in listener.process.stderr.readline()
+    assert len(judge.result("codeforces/1234a")["cases"]) == 2
+    assert (judge.folder / "problems/codeforces/1234a/cases/sample-2.in").read_text() == "7 7\n"

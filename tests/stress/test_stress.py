@@ -96,3 +96,17 @@ def test_a_kit_problem_is_never_written_to(judge):
     assert (judge.folder / saved).parent == judge.folder / "problems/boj/6064/cases"
     assert not (ROOT / "problems/boj/6064/cases").exists()
     assert judge.result("boj/6064", "--case", "stress-*")["verdict"] == "WA"
+
+
+@pytest.mark.parametrize(
+    ("generator", "story"),
+    [
+        ("from random import randint\ndef generate(rng):\n    return f'{randint(0, 99)} 9'", "shrunk from"),
+        ("import os\ndef generate(rng):\n    return f'0 {int.from_bytes(os.urandom(8))}'", "not shrunk because"),
+        ("# generate a test\nimport sys\ndef generate():\n    print(sys.argv[1], 1)\ngenerate()", "the shortest failure among 5"),
+    ],
+)  # fmt: skip
+def test_other_styles_of_generator(judge, generator, story):
+    judge.write({"generator.py": generator, "brute.py": ADD_PY, "solution.py": "print(0)"})
+    printed = judge("stress", "--seed", 1, "--runs", 5).stdout
+    assert story in printed and (story != "shrunk from" or "  1 | 0 9\n" in printed)
