@@ -22,7 +22,7 @@ def load(path: Path) -> Node:
     if len(data) > MAX_BYTES:
         raise UserError(f"{name}: larger than {MAX_BYTES >> 20} MiB; put large cases in files")
 
-    def parse() -> tuple[int, Any, bool]:
+    def parse() -> tuple[int, Any, str]:
         from judge import yaml_parser
 
         text = encoding.decode(data, path)
@@ -39,11 +39,11 @@ def _spelling(key: str) -> str:
 class Node:
     """One value. Every scalar is text as typed until a method below reads it."""
 
-    __slots__ = ("file", "folded", "key", "line", "value")
+    __slots__ = ("doubt", "file", "key", "line", "value")
 
-    def __init__(self, file: str, key: str, tree: tuple[int, Any, bool]) -> None:
+    def __init__(self, file: str, key: str, tree: tuple[int, Any, str]) -> None:
         self.file, self.key = file, key
-        self.line, self.value, self.folded = tree
+        self.line, self.value, self.doubt = tree
 
     def fail(self, cause: str, line: int = 0) -> NoReturn:
         raise UserError(f"{self.file}:{line or self.line}: {cause}")

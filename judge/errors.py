@@ -30,7 +30,7 @@ def unknown(kind: str, name: str, known: Iterable[str]) -> str:
 
     names = sorted(known)
     start = f'unknown {kind} "{name[:80]}"'
-    typed = name[:80].lower()
+    typed = name[:80].lower().replace("c++", "cpp")
     near = (
         [other for other in names if sorted(other.lower()) == sorted(typed)]  # swapped letters
         or [other for other in names if other.lower().endswith("/" + typed)]

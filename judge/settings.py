@@ -22,7 +22,7 @@ class Settings(NamedTuple):
     def language_named(self, name: str | None) -> Language:
         name = name or self.language
         if name not in self.languages:
-            raise UserError(unknown("language", {"c++": "cpp"}.get(name, name), self.languages))
+            raise UserError(unknown("language", name, self.languages))
         return self.languages[name]
 
     def site_named(self, name: str | None) -> Site:

@@ -28,9 +28,16 @@ class Site(NamedTuple):
     pypy: tuple[int, int] = (3, 8)
     python_is_pypy: bool = False
     cpp: int = 17
+    strict_cpp: bool = False  # -std=c++NN rather than -std=gnu++NN
     source_limit: int = 0  # bytes; 0 when unknown
     final_newline: bool = False  # output without one is rejected
     allowance: dict[str, Allowance] = {}  # noqa: RUF012 (never changed)
+
+    @property
+    def cpp_standard(self) -> str:
+        """The value of -std, spelt so that older compilers know it too."""
+        year = {20: "2a", 23: "2b", 26: "2c"}.get(self.cpp, self.cpp)
+        return f"{'c' if self.strict_cpp else 'gnu'}++{year}"
 
 
 _BOJ_ALLOWANCE = {
@@ -42,8 +49,8 @@ SITES = {
     site.name: site
     for site in (
         Site("boj", (3, 13), (3, 10), source_limit=512 << 10, allowance=_BOJ_ALLOWANCE),
-        Site("uva", (3, 5), (3, 5), cpp=11, final_newline=True),
-        Site("codeforces", (3, 13), (3, 10), cpp=23, source_limit=64 << 10),
+        Site("uva", (3, 5), (3, 5), cpp=11, strict_cpp=True, final_newline=True),
+        Site("codeforces", (3, 13), (3, 10), cpp=23, strict_cpp=True, source_limit=64 << 10),
         Site("atcoder", (3, 13), (3, 11), cpp=23),
         Site("kattis", (3, 10), (3, 10), python_is_pypy=True, cpp=23, source_limit=128 << 10),
     )

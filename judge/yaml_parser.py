@@ -1,7 +1,8 @@
 """YAML text into a tree of plain values that keeps line numbers and guesses no types.
 
-A node is (line, value, folded). The value is a string, a list of nodes, or a dictionary from key
-to (the key's line, node). The tree is built from the parser's events with no recursion, so the
+A node is (line, value, doubt). The value is a string, a list of nodes, or a dictionary from key
+to (the key's line, node). The doubt says how YAML may have changed text that was meant
+literally. The tree is built from the parser's events with no recursion, so the
 limits below apply before any depth or size can do harm.
 """
 
@@ -17,12 +18,13 @@ from judge.errors import UserError
 MAX_DEPTH = 32
 MAX_VALUES = 200_000  # with aliases expanded
 MAX_TEXT = 64 << 20  # characters, with aliases expanded
-Tree = tuple[int, Any, bool]
+_INDENT_HINT = "write |2 in place of |, and indent the text 2 spaces more than its key"
+Tree = tuple[int, Any, str]
 
 
 def parse(text: str, file: str) -> Tree:
     """Parse one document; an empty one is an empty string."""
-    builder = _Builder(file)
+    builder = _Builder(file, text)
     try:
         for event in yaml.parse(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader)):
             builder.take(event)
@@ -35,7 +37,7 @@ def parse(text: str, file: str) -> Tree:
             f"{file}:{line}: YAML cannot hold the character {letter!a}; "
             "remove it, or put this case in a file"
         ) from None
-    return builder.documents[0] if builder.documents else (1, "", False)
+    return builder.documents[0] if builder.documents else (1, "", "")
 
 
 def _explain(error: yaml.MarkedYAMLError, text: str, file: str) -> str:
@@ -47,6 +49,10 @@ def _explain(error: yaml.MarkedYAMLError, text: str, file: str) -> str:
     for near in range(max(number - 1, 0), number + 1):
         if odd := re.search("(?:^ *|:)([\xa0\u3000])", lines[near]):
             return f"{file}:{near + 1}: the blank {odd[1]!a} is no space to YAML; type a plain one"
+    depth = len(line) - len(line.lstrip())
+    above = (row for row in lines[number::-1] if row.strip() and not row.startswith(" " * depth))
+    if next(above, "").rstrip().endswith(": |"):
+        return f"{file}:{number + 1}: indented less than the text's first line; {_INDENT_HINT}"
     cause = str(error.problem)
     if error.context and error.context_mark:
         cause += f" {error.context} from line {error.context_mark.line + 1}"
@@ -56,8 +62,9 @@ def _explain(error: yaml.MarkedYAMLError, text: str, file: str) -> str:
 
 
 class _Builder:
-    def __init__(self, file: str) -> None:
-        self.file = file
+    def __init__(self, file: str, text: str) -> None:
+        self.file, self.lines = file, text.split("\n")
+        self.key_column = 0
         self.documents: list[Tree] = []
         self.items = self.documents
         self.open: list[tuple[Any, list[Tree], int, int]] = []
@@ -68,12 +75,12 @@ class _Builder:
         raise UserError(f"{self.file}:{line}: {cause}")
 
     def take(self, event: Any) -> None:
-        line, last_line = event.start_mark.line + 1, event.end_mark.line + 1
+        line, column = event.start_mark.line + 1, event.start_mark.column
         if getattr(event, "tag", None) and not event.tag.startswith("tag:yaml.org,2002:"):
             self.fail(line, f'"{event.tag}" is read as a YAML tag; put the text in quotes')
         if isinstance(event, yaml.ScalarEvent):
-            folded = not event.style and last_line > line and " " in event.value
-            self.add((line, event.value, folded), event.anchor, self.values, self.text)
+            self.add((line, event.value, self.doubt(event)), event.anchor, self.values, self.text)
+            self.key_column = column
             self.count(line, 1, len(event.value))
         elif isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
@@ -91,12 +98,29 @@ class _Builder:
             start, outer, values, text = self.open.pop()
             value = self.mapping() if isinstance(event, yaml.MappingEndEvent) else self.items
             self.items = outer
-            node = (start.start_mark.line + 1, value, False)
+            node = (start.start_mark.line + 1, value, "")
             self.add(node, start.anchor, values, text)
         elif isinstance(event, yaml.DocumentEndEvent) and len(self.documents) > 1:
             extra = self.documents.pop()
             if extra[1] != "":
                 self.fail(extra[0], 'a second YAML document; remove the "---" above it')
+
+    def doubt(self, event: Any) -> str:
+        start, end = event.start_mark, event.end_mark
+        if not event.style and end.line > start.line and " " in event.value:
+            return "YAML would join these lines into one; write them below a |"
+        row = self.lines[end.line] if end.line < len(self.lines) else ""
+        if "#" not in row:
+            return ""
+        # A comment is "# " and words. Anything else that YAML drops was probably meant as text.
+        dropped = re.match(r"\s*(#.*)", row[end.column : end.column + 200])
+        is_prose = dropped and re.match(r"# .*[^\W\d]", dropped[1])
+        if dropped and not event.style and not is_prose:
+            return f'YAML would drop "{dropped[1][:20]}" as a comment; put the text in quotes'
+        deeper = len(row) - len(row.lstrip()) > self.key_column
+        if dropped and event.style == "|" and (deeper or not event.value) and not is_prose:
+            return f"YAML would drop line {end.line + 1} as a comment; {_INDENT_HINT}"
+        return ""
 
     def add(self, node: Tree, anchor: str | None, values_before: int, text_before: int) -> None:
         self.items.append(node)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable
 from pathlib import Path
@@ -11,6 +12,7 @@ from judge import units, workspace
 from judge.errors import UserError, shown
 from judge.problem import locate
 from judge.problem.model import Problem, template_value
+from judge.report.text import warn
 from judge.workspace import Workspace
 
 
@@ -68,6 +70,21 @@ def _setting(text: str) -> tuple[str, object]:
     if not equals or not name.isidentifier():
         raise ArgumentTypeError(f'"{text}" is not NAME=VALUE, such as M=998244353')
     return name, template_value(value)
+
+
+def warn_of_idle_settings(arguments: Namespace, space: Workspace, files: list[Path]) -> None:
+    """Warn of a `--set` name that no template mentions, such as MOD for M."""
+    names = dict(arguments.set).keys() - {"M"}
+    if not names:
+        return
+    own = [space.root / name for name in ("snippets", "templates")] if space.root else []
+    templates = [path for folder in own for path in folder.rglob("*.*") if path.is_file()]
+    templates += [path for path in files if path.suffix == ".j2"]
+    tags = b" ".join(
+        tag for path in templates for tag in re.findall(rb"(?s)\{[{%].*?[%}]\}", path.read_bytes())
+    )
+    for name in sorted(names - set(re.findall(r"\w+", tags.decode(errors="replace")))):
+        warn(f"--set {name} has no effect: no template uses that name (the modulus is M)")
 
 
 class Selection(NamedTuple):

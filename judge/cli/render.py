@@ -28,6 +28,7 @@ def run(arguments: Namespace) -> int:
         space.settings.site_named(arguments.site or (problem and problem.site)),
         options.variables(problem, arguments),
     )
+    options.warn_of_idle_settings(arguments, space, [file])
     submission = render(file, target, space)
     if submission.unreadable:
         raise SourceError(submission.unreadable)

@@ -26,6 +26,7 @@ def run(arguments: Namespace) -> int:
         space.settings.site_named(arguments.site),
         options.variables(None, arguments),
     )
+    options.warn_of_idle_settings(arguments, space, [])
     kit = kit_for(target.language, space)
     if arguments.names or kit is None:
         text = routines(arguments.names, target, space)

@@ -95,6 +95,7 @@ def judge_files(
     problem = selection.required_problem()
     for note in problem.notes if not arguments.time_limit else ():
         warn(note)
+    options.warn_of_idle_settings(arguments, selection.workspace, selection.files)
     results = []
     for file in selection.files:
         session = Session(problem, file, selection.workspace, session_options(arguments), builder)

@@ -32,7 +32,7 @@ class Source(NamedTuple):
     text: str
     filename: str
     main: str = "main"
-    standard: int = 17  # of C++
+    standard: str = ""  # of C++
     others: Mapping[str, str] = {}  # more files to compile with it
 
 
@@ -52,7 +52,7 @@ class Builder:
     ) -> Build:
         """Build, or reuse a build of the same text with the same headers, flags and compiler."""
         language = source.language
-        values = {"main": source.main, "memory": str(int(memory)), "std": _standard(source)}
+        values = {"main": source.main, "memory": str(int(memory)), "std": source.standard}
         run = _resolved(language.run, language)
         compiler = _resolved(language.compile, language)
         if compiler and debug:
@@ -127,11 +127,6 @@ class Builder:
 def _start_of(path: Path) -> str:
     with open(path, "rb") as file:
         return file.read(1 << 16).decode(errors="replace")
-
-
-def _standard(source: Source) -> str:
-    """Spell the C++ standard as older compilers know it too."""
-    return "c++" + {20: "2a", 23: "2b", 26: "2c"}.get(source.standard, str(source.standard))
 
 
 def _resolved(command: Sequence[str], language: Language) -> list[str]:

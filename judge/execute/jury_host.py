@@ -4,10 +4,26 @@ Python exits with 1 after one, which in the testlib protocol means "wrong answer
 Usage: jury_host.py PROBLEM_FOLDER SCRIPT ARGUMENTS...
 """
 
+import io
 import os
 import sys
 
-CRASH = 70
+TYPE_CHECKING = False  # importing typing would cost every case 5 ms
+if TYPE_CHECKING:
+    from _typeshed import WriteableBuffer
+
+CRASH, CRASH_AT_END_OF_INPUT = 70, 71
+
+
+class Input(io.FileIO):
+    """Standard input, which remembers whether it ran out."""
+
+    ended = False
+
+    def readinto(self, buffer: "WriteableBuffer") -> int:
+        size = super().readinto(buffer) or 0
+        self.ended = not size
+        return size
 
 
 def main() -> None:
@@ -22,6 +38,8 @@ def main() -> None:
     program = type(sys)("__main__")
     program.__file__ = arguments[0]
     host, sys.modules["__main__"] = sys.modules["__main__"], program  # noqa: F841 (keeps us alive)
+    given = Input(0, closefd=False)
+    sys.stdin = io.TextIOWrapper(io.BufferedReader(given), "utf-8", "surrogateescape")
     try:
         with open(arguments[0], "rb") as file:
             code = compile(file.read(), arguments[0], "exec")
@@ -29,7 +47,7 @@ def main() -> None:
     except Exception as error:
         trace = error.__traceback__ and error.__traceback__.tb_next
         sys.excepthook(type(error), error.with_traceback(trace), trace)
-        sys.exit(CRASH)
+        sys.exit(CRASH_AT_END_OF_INPUT if given.ended else CRASH)
 
 
 if __name__ == "__main__":

@@ -10,6 +10,8 @@ from judge.errors import UserError, shown
 from judge.execute.worker import Worker
 from judge.grade.canonical import Stream, raw
 
+_SMALL = 1 << 16
+
 
 def as_file(data: bytes | Path, worker: Worker, name: str, verbatim: bool) -> Path:
     """Return a file with this content: the user's own if it needs no cleaning."""
@@ -19,6 +21,20 @@ def as_file(data: bytes | Path, worker: Worker, name: str, verbatim: bool) -> Pa
     return data if clean else worker.file(name, _cleaned(data, codec))
 
 
+def copied(data: bytes | Path, worker: Worker, name: str, verbatim: bool) -> Path:
+    """Return a file with this content that is never the user's own."""
+    if isinstance(data, bytes):
+        return worker.file(name, data)
+    with open(data, "rb", buffering=0) as file:
+        head = file.read(_SMALL)
+    codec = None if verbatim else _codec(head)
+    if len(head) < _SMALL and (
+        verbatim or (not codec and b"\r" not in head and head[-1:] == b"\n")
+    ):
+        return worker.file(name, head)
+    return worker.file(name, raw(data) if verbatim else _cleaned(data, codec))
+
+
 def _cleaned(path: Path, codec: str | None) -> Stream:
     decoder = codecs.getincrementaldecoder(codec or "latin-1")()
     held, last = b"", b"\n"
@@ -26,7 +42,8 @@ def _cleaned(path: Path, codec: str | None) -> Stream:
         for chunk in raw(path):
             chunk = held + (decoder.decode(chunk).encode() if codec else chunk)
             held = b"\r" if chunk.endswith(b"\r") else b""
-            chunk = chunk.removesuffix(held).replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+            if b"\r" in chunk:
+                chunk = chunk.removesuffix(held).replace(b"\r\n", b"\n").replace(b"\r", b"\n")
             last = chunk[-1:] or last
             yield chunk
         decoder.decode(b"", final=True)

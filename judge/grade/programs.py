@@ -42,8 +42,13 @@ class Built(NamedTuple):
         return diagnosis.translate(excerpt.ends(seat.errors), self.submission, str(self.folder))
 
     def crash(self, run: Run, seat: Seat) -> Crash:
-        if not run.exit or run.stopped:
-            return Crash()
+        return self._examine(seat) if run.exit and not run.stopped else Crash()
+
+    def thread_crash(self, seat: Seat) -> Crash:
+        died = re.search(r"(?m)^Exception in thread ", excerpt.ends(seat.errors))
+        return self._examine(seat) if died else Crash()
+
+    def _examine(self, seat: Seat) -> Crash:
         text = excerpt.ends(seat.errors).replace(f"{self.folder}/", "")
         return diagnosis.examine(text, self.submission)
 
@@ -81,7 +86,9 @@ def build(
 ) -> Built:
     target = submission.target
     names = submission.filename, submission.main
-    source = Source(target.language, submission.text, *names, target.site.cpp, others or {})
+    source = Source(
+        target.language, submission.text, *names, target.site.cpp_standard, others or {}
+    )
     made = builder.build(source, memory, debug=debug, sandbox=sandbox)
     if made.program is None:
         raise CompileError(diagnosis.translate(made.log, submission))

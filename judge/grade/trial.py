@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import re
 from pathlib import Path
 from typing import NamedTuple
 
@@ -18,8 +17,9 @@ from judge.grade.results import CaseResult, Evidence
 from judge.grade.verdict import Ruling
 from judge.problem.model import Case, Problem
 
-# How Python and Java die when they read from a solution that has already left.
-_END_OF_INPUT = r"EOFError|with base 10: b?''|to unpack \(expected \d+, got 0|NoSuchElementExc"
+# How an interactor dies when it reads from a solution that has already left.
+_CRASH_AT_END_OF_INPUT = 71  # see jury_host.py
+_JAVA_END_OF_INPUT = "NoSuchElementException"
 _FLUSH_HINT = "; flush the output after each line (flush=True, std::endl, fflush)"
 
 
@@ -32,20 +32,19 @@ class Trial(NamedTuple):
     checker: Checker | None
     interactor: Checker | None
 
-    def judge(
-        self, worker: Worker, case: Case, *, slack: float = 1, show: bool = True
-    ) -> CaseResult:
+    def judge(self, worker: Worker, case: Case, *, slack: float = 1) -> CaseResult:
         """Run and grade. The program may use `slack` times its CPU limit before it is stopped."""
-        return _Hearing(self, worker, case).result(slack, show)
+        return _Hearing(self, worker, case).result(slack)
 
 
 class _Hearing:
     def __init__(self, trial: Trial, worker: Worker, case: Case) -> None:
         self.trial, self.worker, self.case = trial, worker, case
         self.seat = worker.seat("solution")
-        # A program can reopen its standard input for writing, so an untrusted one gets a copy.
+        # A program can reopen its standard input for writing, so it gets a copy; an untrusted one
+        # gets another than the checker does.
         untrusted, verbatim = trial.solution.program.cell is not None, trial.problem.verbatim
-        self.given = case_data.as_file(case.input, worker, "input", verbatim)
+        self.given = case_data.copied(case.input, worker, "input", verbatim)
         self.stdin = worker.file("stdin", raw(self.given)) if untrusted else self.given
         self.answer: Path | None = None
         if case.answer is not None:
@@ -54,7 +53,7 @@ class _Hearing:
         self.turns: list[tuple[str, bytes]] = []
         self.run = Run(0, 0, 0, 0)
 
-    def result(self, slack: float, show: bool) -> CaseResult:
+    def result(self, slack: float) -> CaseResult:
         limits = self.trial.limits
         enforced = limits._replace(cpu=limits.cpu * slack, wall=limits.guard)
         details = ""
@@ -64,7 +63,7 @@ class _Hearing:
         except JuryError as error:
             ruling, details = Ruling("JE", error.reason), error.details
         run = self.run
-        evidence = self.evidence(details) if show and ruling.verdict != "AC" else None
+        evidence = self.evidence(details) if ruling.verdict != "AC" else None
         figures = run.cpu, run.wall, run.memory
         return CaseResult(
             self.case.name, ruling.verdict, *figures, ruling.reason, evidence, bool(run.stopped)
@@ -75,7 +74,12 @@ class _Hearing:
         self.seat.start(solution.program, enforced, self.case.arguments, stdin=self.stdin)
         self.run = self.seat.wait()
         crash = solution.crash(self.run, self.seat)
-        return verdict.decide(self.run, self.trial.limits, crash, self.check)
+        ruling = verdict.decide(self.run, self.trial.limits, crash, self.check)
+        if ruling.verdict == "WA" and (crash := solution.thread_crash(self.seat)).cause:
+            # Python and Java exit with 0 when a thread dies, such as the one with the big stack.
+            explained = Ruling("WA", f"{ruling.reason}; a thread died of {crash.cause}")
+            return verdict.decide(self.run, self.trial.limits, crash, lambda: explained)
+        return ruling
 
     def check(self) -> Ruling:
         trial, output = self.trial, self.seat.output
@@ -129,7 +133,8 @@ class _Hearing:
             try:
                 ruling = interactor.ruling(self.worker, seat, talk.interactor)
             except JuryError as error:
-                if talk.interactor_first or not re.search(_END_OF_INPUT, error.reason):
+                starved = talk.interactor.exit == _CRASH_AT_END_OF_INPUT
+                if talk.interactor_first or not (starved or _JAVA_END_OF_INPUT in error.reason):
                     raise
                 return Ruling("WA", "the solution ended before the dialogue did")
             if ruling.verdict == "AC" and trial.checker:

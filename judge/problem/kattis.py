@@ -111,7 +111,7 @@ def _time_limit(folder: Path, limits: dict[str, Node]) -> tuple[float, tuple[str
         return limits["time_limit"].amount(units.SECONDS), ()
     if (folder / ".timelimit").is_file():
         text = read_text(folder / ".timelimit")
-        return Node(shown(folder / ".timelimit"), "the limit", (1, text, False)).amount(), ()
+        return Node(shown(folder / ".timelimit"), "the limit", (1, text, "")).amount(), ()
     default = Problem._field_defaults["time_limit"]
     return default, (f"the package states no time limit; {default} s unless you pass --time-limit",)
 

@@ -9,7 +9,7 @@ from typing import Any
 
 from judge import document, units
 from judge.document import Node
-from judge.errors import unknown
+from judge.errors import shown, unknown
 from judge.problem import case_files
 from judge.problem.model import Case, Problem, template_value
 from judge.workspace import KIT_PROBLEMS
@@ -44,6 +44,9 @@ def read(folder: Path, problem_id: str, sites: Collection[str]) -> Problem:
         inherited = read(KIT_PROBLEMS / base, base, sites)
         problem = inherited._replace(id=problem_id, folder=folder, base=inherited.folder)
     problem = _apply(problem, fields, sites)
+    if (folder / "tests").is_dir() and any(folder.glob("tests/*.in")):
+        note = f"{shown(folder / 'tests')} is not read; cases belong in cases/ or test/"
+        problem = problem._replace(notes=(*problem.notes, note))
     own_test_folder = (folder / "test").is_dir() and not (folder / "cases").is_dir()
     return problem._replace(
         cases=case_files.beside(folder, problem.cases),
@@ -64,6 +67,10 @@ def _apply(problem: Problem, fields: dict[str, Node], sites: Collection[str]) ->
             changes[key] = tuple(dict.fromkeys(tag.strip() for tag in listed if tag.strip()))
         elif key in _LIMITS:
             changes[key] = node.amount(_LIMITS[key])
+            unit, odd = ("seconds", 100) if key == "time_limit" else ("MiB", 16384)
+            if node.text().strip().isdigit() and changes[key] >= odd:
+                note = f"{node.file}:{node.line}: {node.text()} means {unit}; add a unit to be sure"
+                changes["notes"] = (*changes.get("notes", ()), note)
         elif key == "compare":
             comparison = comparison._replace(mode=node.choice(("lines", "tokens", "exact")))
         elif key == "tolerance":
@@ -72,8 +79,7 @@ def _apply(problem: Problem, fields: dict[str, Node], sites: Collection[str]) ->
         elif key in ("checker", "interactor"):
             changes[key] = problem.folder / node.text()
             if not node.text() or not changes[key].exists():
-                names = [path.name for path in problem.folder.iterdir()]
-                node.fail(unknown(f"{key} file", node.text(), names))
+                node.fail(f'there is no {key} file "{node.text()}" in this folder')
         elif key == "protocol":
             changes[key] = node.choice(("testlib", "kattis"))
         elif key == "vars":
@@ -139,6 +145,6 @@ def _case_text(node: Node | None) -> bytes | None:
     if node is None:
         return None
     text = node.text()
-    if node.folded:
-        node.fail(f'YAML would join these lines into one; write "{node.key}: |" above them')
+    if node.doubt:
+        node.fail(node.doubt)
     return (text if text.endswith("\n") or not text else text + "\n").encode(errors="replace")

@@ -56,7 +56,8 @@ def bundle(lines: list[Line], folder: Path, search: Search, values: Values) -> l
         "include" in (text := line.text) and re.search('"|snippets/', text) for line in lines
     ):
         return lines
-    return _Bundle(folder, search, values).expand(lines, folder, conditional=False, ours=False)
+    bundled = _Bundle(folder, search, values)
+    return bundled.with_headers_unharmed(bundled.expand(lines, folder, False, ours=False))
 
 
 class _Bundle:
@@ -66,6 +67,8 @@ class _Bundle:
         self.guards: dict[Path, str] = {}  # included under an #if, so perhaps
         self.active: list[Path] = []
         self.standard: set[str] = set()  # `#include <...>` lines that certainly took effect
+        self.needed: set[Line] = set()  # those that snippets brought below the next line
+        self.keyword_macro: Line | None = None  # the first line such as `#define int long long`
 
     def expand(self, lines: list[Line], folder: Path, conditional: bool, ours: bool) -> list[Line]:
         code = code_only(listing.join(lines))
@@ -74,6 +77,10 @@ class _Bundle:
         nesting = _Nesting(-guarded)
         for line, bare in zip(lines, code.split("\n"), strict=False):
             maybe = conditional or nesting.conditions > 0
+            if re.match(r"\s*#\s*(el)?if\b.*__has_include", bare):
+                line = self.with_probes_answered(line, folder)
+            elif not maybe and re.match(r"\s*#\s*define\s+(int|long|float|double)\b", bare):
+                self.keyword_macro = self.keyword_macro or line
             opening = re.match(r"\s*#\s*include\b\s*", bare)
             match = opening and re.match(_INCLUDE, "#include " + line.text[opening.end() :])
             header = match and self.find(match[2] or match[3], folder, line)
@@ -98,8 +105,29 @@ class _Bundle:
                 output.append(line)
                 if opening and not maybe and bare == line.text:
                     self.standard.add(line.text)
+                    if ours and self.keyword_macro:
+                        self.needed.add(line)
             nesting.follow(bare, len(output))
         return output
+
+    def with_probes_answered(self, line: Line, folder: Path) -> Line:
+        """A header that we paste in is not there for `__has_include` to find, so answer for it."""
+
+        def answer(probe: re.Match[str]) -> str:
+            try:
+                return "1" if self.find(probe[1] or probe[2], folder, line) else probe[0]
+            except UserError:
+                return probe[0]
+
+        probes = r'__has_include\s*\(\s*(?:"([^"]+)"|<(snippets/[^>]+)>)\s*\)'
+        return line._replace(text=re.sub(probes, answer, line.text))
+
+    def with_headers_unharmed(self, lines: list[Line]) -> list[Line]:
+        """Move the snippets' standard headers above a redefined keyword, which would break them."""
+        if self.keyword_macro not in lines:
+            return lines
+        at = lines.index(self.keyword_macro)
+        return lines[:at] + sorted(lines[at:], key=lambda line: line not in self.needed)
 
     def find(self, name: str, folder: Path, line: Line) -> Snippet | Path | None:
         kit = self.search.kit

@@ -10,6 +10,7 @@ from collections.abc import Iterator
 
 from judge.render import listing
 from judge.render.listing import Line
+from judge.render.scopes import Names
 
 # The minor version of Python 3 that brought each name that contestants use.
 _LIBRARY = {
@@ -49,8 +50,19 @@ def python_warnings(lines: list[Line], version: tuple[int, int], site: str) -> l
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         return []  # the build reports it
     found: dict[str, tuple[int, int]] = {}
+    stars = [
+        node.module
+        for node in tree.body
+        if isinstance(node, ast.ImportFrom) and node.names[0].name == "*"
+    ]
+    own = Names(tree).bindings if stars else {}
     for node in ast.walk(tree):
-        for feature, minor in _features(node, lines):
+        free = isinstance(node, ast.Name) and node.id not in own and node.id
+        starred = [f"{module}.{free}" for module in stars if free]
+        for feature, minor in (
+            *_features(node, lines),
+            *((n, _LIBRARY.get(n, 0)) for n in starred),
+        ):
             if minor > version[1]:
                 here = getattr(node, "lineno", 1), minor
                 found[feature] = min(found.get(feature, here), here)

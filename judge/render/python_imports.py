@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from judge.errors import UserError, shown, unknown
 from judge.render.kit import Kit, Snippet
-from judge.render.python_source import Source, start
+from judge.render.python_source import Source, end, start
 from judge.render.scopes import bound_name
 
 Statement = ast.Import | ast.ImportFrom
@@ -100,11 +100,23 @@ class KitImports:
             ):
                 break  # from here on, code may run that still sees the kit's routine
             own.add(bound_name(statement))
+        own |= {name for name in offered if self._is_assigned_first(name, following)}
         return [
             self._request(snippet, name, name, alias)
             for name, snippet in offered.items()
             if name in self.source.names.global_uses and name not in own and name[0] != "_"
         ]
+
+    def _is_assigned_first(self, name: str, statements: list[ast.stmt]) -> bool:
+        """Tell whether one of these statements replaces a name before anything could read it."""
+        uses = sorted(self.source.names.global_uses.get(name, []), key=start)
+        if not uses or uses[0] not in self.source.names.global_bindings.get(name, ()):
+            return False
+        owner = uses[0] if isinstance(uses[0], ast.stmt) else self.source.names.parents[uses[0]]
+        if isinstance(owner, ast.FunctionDef):
+            return owner in statements and not owner.args.defaults and not owner.decorator_list
+        alone = len(uses) == 1 or start(uses[1]) >= end(owner)
+        return isinstance(owner, ast.Assign) and owner in statements and alone
 
     def _plain(self, node: ast.Import) -> None:
         for alias in node.names:

@@ -108,13 +108,13 @@ class _Bench:
         return generator.draw("generate", seed, seconds, record=record, script=script)
 
     def test(self, worker: Worker, draw: Draw, limits: Limits, slack: float = 1) -> Failure | None:
-        given = worker.file("drawn", draw.text)
+        given = worker.file("input", draw.text)
         try:
             answer = self.solver.output(worker, limits, given) if self.solver else None
         except JuryError as error:
             sample = draw.text[:400].decode(errors="replace")
             raise JuryError(error.reason, f"{error.details}on the input:\n{sample}") from None
-        result = self.trial.judge(worker, Case("stress", given, answer), slack=slack)
+        result = self.trial.judge(worker, Case("stress", draw.text, answer), slack=slack)
         if result.verdict == "JE":
             raise JuryError(result.reason, result.evidence.errors if result.evidence else "")
         if result.verdict in PASSING:

@@ -16,7 +16,7 @@ inline long long discrete_log(long long a, long long b, long long m = 1000000007
     long long g = ::gcd(power, m);  // divides every later power too, and leaves m / g coprime to a
     if (b % g) return -1;
     m /= g;
-    long long steps = (long long)std::sqrt(double(m)) + 1;
+    long long steps = (long long)std::sqrt((double)m) + 1;
     std::unordered_map<long long, long long> baby;
     baby.reserve(std::size_t(steps));
     for (long long j = 0; j < steps; ++j) {

@@ -15,7 +15,7 @@ inline std::vector<long long> sieve(long long n, long long low = 0) {
     if (first > n) return primes;
     std::size_t size = std::size_t((n - first) / 2 + 1);
     std::vector<char> alive(size, 1);  // alive[i] stands for first + 2*i
-    for (long long p : ::sieve((long long)std::sqrt(double(n)), 3)) {
+    for (long long p : ::sieve((long long)std::sqrt((double)n), 3)) {
         long long multiple = p * std::max(p, (first + p - 1) / p | 1);
         for (auto i = std::size_t((multiple - first) / 2); i < size; i += std::size_t(p))
             alive[i] = 0;

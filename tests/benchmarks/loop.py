@@ -16,7 +16,7 @@ from tests.benchmarks import pairs
 from tests.benchmarks.pairs import ADD_CPP, BIN, JUDGE, paired, timed, write_cases
 
 OJ = BIN / "oj"
-COMPILE = ["g++", "-std=c++17", "-O2", "solution.cpp", "-o", "a.out"]
+COMPILE = ["g++", "-std=gnu++17", "-O2", "solution.cpp", "-o", "a.out"]
 PYTHON = """from snippets import crt, inverse
 a, b = map(int, input().split())
 print(crt([a + b], [10**9])[0] * inverse(1))

@@ -96,6 +96,15 @@ def test_the_sites_standard_is_the_one_compiled_to(judge):
     assert verdict_of(judge, files)["verdict"] == "AC"
 
 
+def test_gnu_extensions_compile_where_the_site_has_them(judge):
+    need("g++")
+    judge.write({"problem.yaml": one_case(), "solution.cpp": "int main() { typeof(1) x = 0; }"})
+    assert [judge.result("--site", site)["verdict"] for site in ("boj", "codeforces")] == [
+        "WA",
+        "CE",
+    ]
+
+
 def test_judge_yaml_adds_a_language(judge):
     settings = "languages:\n  shell: {extension: sh, run: '/bin/sh {source}'}\nlanguage: shell\n"
     judge.write(

@@ -30,6 +30,8 @@ PROGRAMS = {
     "aborts": ("import os\nos.abort()", "RE", "SIGABRT"),
     "kills its group": ("import os\nos.kill(0, 9)", "RE", "SIGKILL"),
     "right, then crashes": ("print('ok')\ndef f(): [][0]\nf()", "RE", "IndexError: list index out of range at solution.py:2"),
+    "dies in a thread": ("import threading\nthreading.Thread(target=lambda: 1 / 0).start()", "WA", "a thread died of ZeroDivisionError"),
+    "runs out in a thread": ("import threading\nthreading.Thread(target=lambda: bytearray(1 << 50)).start()", "MLE", "MemoryError"),
     "exits with 7": ("print('ok')\nexit(7)", "RE", "exit status 7"),
     "chats on stderr": ("import sys\nprint('Traceback', file=sys.stderr)\nprint('ok')", "AC", ""),
 }  # fmt: skip
@@ -110,6 +112,12 @@ def test_400_mb_on_one_line_leave_the_judge_small(judge, keys, piece, last, verd
     peak, report = gnu_time(*COMMAND, "test", "--json", cwd=judge.folder)
     (judge.folder / "cases/1.out").unlink()
     assert json.loads(report)["verdict"] == verdict and peak < 80
+
+
+def test_a_program_cannot_spoil_a_case_file_through_its_input(judge):
+    judge.write({"cases/1.in": "1\n", "solution.py": "open('/dev/stdin', 'w')"})
+    judge.ok("test")
+    assert (judge.folder / "cases/1.in").read_text() == "1\n"
 
 
 def test_each_case_has_an_empty_folder(judge):

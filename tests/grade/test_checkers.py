@@ -146,6 +146,13 @@ def test_a_failing_interactor_is_je(judge, interactor):
     assert talk(judge, SEARCH, interactor, time_limit=3)["verdict"] == "JE"
 
 
+def test_only_a_crash_on_end_of_input_is_the_solutions_fault(judge):
+    assert talk(judge, "", "import sys\nsys.stdin.readline().split()[1]")["verdict"] == "WA"
+    assert (
+        talk(judge, "print(1)", "import time\ninput()\ntime.sleep(0.2)\n[][1]")["verdict"] == "JE"
+    )
+
+
 def test_a_failed_dialogue_has_a_transcript(judge):
     case = talk(judge, "print(50, flush=True)\ninput()\nprint(100, flush=True)\ninput()")
     turns = [(turn["from"], turn["text"]) for turn in case["transcript"]]

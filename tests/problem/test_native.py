@@ -98,17 +98,25 @@ BOMB = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(
         ("time_limit: 1,500", "ambiguous; write 1.500 or 1500"),
         ("compare: token", 'did you mean "tokens"?'),
         ("site: bojj", 'did you mean "boj"?'),
-        ("checker: nowhere.py", ':1: unknown checker file "nowhere.py"'),
+        ("checker: nowhere.py", ':1: there is no checker file "nowhere.py"'),
         ("extends: boj/6046", 'did you mean "boj/6064"?'),
         (
             "cases:\n- input: 1\n    2\n  output: 3",
-            ':2: YAML would join these lines into one; write "input: |"',
+            ":2: YAML would join these lines into one",
         ),
         ("cases:\n- {input: 1, output: [3]}", "output must be text"),
         ("cases:\n- input: 1\n  output: !x 3", ':3: "!x" is read as a YAML tag'),
         ("cases:\n- {name: a, input: 1}\n- {name: a, input: 2}", ':3: repeated case name "a"'),
         ("cases:\n- {input: 1, generate: f}", "not both"),
         ("title: a\n---\ntitle: b", ":3: a second YAML document"),
+        ("cases:\n- output: Case #1: 5", ':2: YAML would drop "#1: 5" as a comment'),
+        ("cases:\n- output: # . #", ":2: YAML would drop"),
+        ("cases:\n- output: |\n      #\n     ##\n    ###", ":2: YAML would drop line 4"),
+        ("cases:\n- output: |\n  #.#\n  #..", ":2: YAML would drop line 3"),
+        (
+            "cases:\n- output: |\n      *\n     ***",
+            ":4: indented less than the text's first line; write |2",
+        ),
         ("a: &a [*a]", "names no finished anchor"),
         (BOMB, "once aliases are expanded"),
         ("a: " + "[" * 100_000, "nest"),  # some versions of libyaml have a limit of their own
@@ -124,6 +132,17 @@ def test_bad_yaml_gets_the_line_and_the_cause(read, text, message):
     with pytest.raises(UserError) as error:
         read(text)
     assert str(error.value).startswith("problem.yaml") and message in str(error.value)
+
+
+def test_real_comments_and_indented_text_are_fine(read):
+    text = "cases:\n- input: 3  # three\n  output: |2\n     #\n    ##\n  # the end\n#####\n"
+    (case,) = read(text).cases
+    assert (case.input, case.answer) == (b"3\n", b" #\n##\n")
+
+
+def test_likely_slips_are_noted(read):
+    notes = read("time_limit: 1000\nmemory_limit: 32 GB", **{"tests/1.in": ""}).notes
+    assert len(notes) == 2 and "1000 means seconds" in notes[0] and "tests is not read" in notes[1]
 
 
 def test_anchors_and_merges_work(read):

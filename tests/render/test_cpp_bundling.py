@@ -27,6 +27,8 @@ def output_of(text, folder, *flags):
         f"#ifdef NEVER\n{GCD}\n#endif\n{LCM}",
         f"#if 0\n{LCM}\n#else\n{LCM}\n#endif",
         f"#include <bits/stdc++.h>\n#define int long long\n{LCM}",
+        f"#include <cstdio>\n#define int long long\n{LCM}",
+        f'#if __has_include("snippets/euclid/lcm.hpp") && !__has_include("no.h")\n{LCM}\n#endif',
         f"char quote = '\"';\n{LCM}",
     ],
 )

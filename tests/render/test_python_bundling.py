@@ -13,6 +13,7 @@ PROGRAMS = {
     "alias": "from snippets import crt as merge\ncrt = 5\nprint(merge([1], [4]), crt)",
     "star": "from snippets import *\nprint(lcm(4, 6), egcd(55, 80), M)",
     "star, then own": "from snippets import *\ndef gcd(a, b): return 0\nprint(gcd(4, 6), lcm(4, 6))",
+    "star, then assigned": "from snippets import *\ngcd = gcd(4, 6)\nlcm = 1\nprint(gcd, lcm)",
     "star after own": "def gcd(a, b): return 0\nfrom snippets import *\nprint(gcd(4, 6))",
     "parentheses": "from snippets import (\n    gcd,  # one\n    lcm as l,\n)\nprint(gcd(4, 6), l(4, 6))",
     "in a function": "def f():\n    from snippets import gcd\n    return gcd(4, 6)\nprint(f())",
@@ -62,7 +63,11 @@ def test_behaves_as_unbundled(judge, name):
 
 
 def test_holds_only_the_routines_used_each_once(judge):
-    judge.write({"a.py": "from snippets import *\nprint(crt([], []), solve_congruence(1, 1, 2))"})
+    judge.write(
+        {
+            "a.py": "from snippets import *\nfactor = {}\nprint(crt([], []), solve_congruence(1, 1, 2))"
+        }
+    )
     names = [line.partition("(")[0] for line in judge.ok("render", "a.py").splitlines()]
     assert [name for name in names if name.startswith("def ")] == [
         "def solve_congruence",

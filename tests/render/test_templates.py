@@ -20,6 +20,14 @@ def test_a_bad_modulus_is_refused(judge, value):
     assert "M must be a whole number" in judge.refusal("snippet", "inverse", "--set", f"M={value}")
 
 
+def test_a_setting_that_nothing_reads_is_warned_of(judge):
+    judge.write({"a.py.j2": "print({{ K }})"})
+    done = judge("render", "a.py.j2", "--set", "K=1", "--set", "MOD=7")
+    assert (
+        done.stdout == "print(1)\n" and done.stderr.count("no effect") == 1 and "MOD" in done.stderr
+    )
+
+
 def test_each_target_gets_its_own_form(judge):
     def has_pow(*flags):
         return "pow(a, -1, m)" in judge.ok("snippet", "inverse", *flags)
@@ -90,6 +98,7 @@ def test_a_workspace_frames_what_is_judged(judge):
         ("a.py", "def f(a: list[int]): pass", "uva", "list[...] as a type needs Python 3.9"),
         ("a.py", "from snippets import gcd\npow(2, -1, 7)", "uva", "a.py:2: pow(a, -1, m)"),
         ("a.py", "import math\nmath.lcm(1)", "uva", "math.lcm needs Python 3.9"),
+        ("a.py", "from math import *\nisqrt(4)", "uva", "a.py:2: math.isqrt needs Python 3.8"),
         ("a.py", "def f(a, /): pass", "uva", "a.py:1: Positional-only"),
         ("a.py", "import helper", "boj", "helper.py is not part of the submission"),
         (

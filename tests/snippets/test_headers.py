@@ -41,7 +41,12 @@ def test_all_headers_compile_together(compiler, standard, tmp_path):
 @STANDARDS
 def test_the_whole_kit_can_be_pasted_after_a_contest_preamble(standard, tmp_path):
     pasted = judge("snippet", *NAMES, "--lang", "cpp")
-    compile_cleanly("g++", standard, {"pasted": CONTEST_PREAMBLE + pasted}, tmp_path)
+    compile_cleanly(
+        "g++",
+        standard,
+        {"pasted": CONTEST_PREAMBLE + "#define double long double\n" + pasted},
+        tmp_path,
+    )
 
 
 def test_no_header_changes_its_meaning_when_int_is_redefined():
