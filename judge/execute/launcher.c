@@ -151,7 +151,7 @@ static int start(const struct request *request, volatile int *failure) {
     sigset_t none;
     sigemptyset(&none);
     sigprocmask(SIG_SETMASK, &none, NULL);
-    setsid();
+    setpgid(0, 0);
     prctl(PR_SET_PDEATHSIG, SIGKILL);
     for (int i = 0; i < 3; i++) dup2(request->streams[i], i);
     limit(RLIMIT_STACK, request->memory);

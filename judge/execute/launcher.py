@@ -78,7 +78,7 @@ class Launcher:
                     (os.POSIX_SPAWN_OPEN, 1, os.devnull, os.O_WRONLY, 0),
                     (os.POSIX_SPAWN_DUP2, 1, 2),
                 ],
-                setpgroup=0,  # Ctrl-C is for the judge, which then ends us in order
+                setsid=True,  # no terminal: Ctrl-C is for the judge, which then ends us in order
                 setsigmask=(),
             )
         finally:

@@ -48,25 +48,49 @@ class Generator:
         script: Sequence[Choice] | None = None,
     ) -> Draw:
         """Call `function(rng)`; with a script, `rng` repeats those choices as far as they fit."""
+        (drawn,) = self._exchange([[function, seed, script, record]], seconds)
+        if isinstance(drawn, JuryError):
+            raise drawn
+        return drawn
+
+    def draw_ahead(self, function: str, seeds: Sequence[int], seconds: float) -> dict[int, Draw]:
+        """Draw for a few seeds in one round trip. What fails is left for `draw` to report."""
+        try:
+            drawn = self._exchange([[function, seed, None, False] for seed in seeds], seconds)
+        except JuryError:
+            return {}
+        return {
+            seed: each for seed, each in zip(seeds, drawn, strict=True) if isinstance(each, Draw)
+        }
+
+    def _exchange(self, asked: list[list[object]], seconds: float) -> list[Draw | JuryError]:
         requests, replies = self.pipes or self._start()
-        message = json.dumps([function, seed, script, record]).encode() + b"\n"
+        message = "".join(json.dumps(request) + "\n" for request in asked).encode()
         try:
             while message:
                 message = message[os.write(requests, message) :]
         except BrokenPipeError:
             pass  # reading tells why
-        data = bytearray(self._read(replies, seconds))
-        while b"\n" not in data:
-            data += self._read(replies, seconds)
-        header, _, text = data.partition(b"\n")
-        size, error, choices = json.loads(header)
-        while len(text) < size:
-            text += self._read(replies, seconds)
-        if error:
-            error = diagnosis.translate(error, self.built.submission, str(self.built.folder))
-            cause = error.strip().splitlines()[-1]
-            raise JuryError(f"{self.built.submission.shown} failed: {cause}", error)
-        return Draw(bytes(text), tuple(Choice(*choice) for choice in choices))
+        data = bytearray()
+        drawn: list[Draw | JuryError] = []
+        for _ in asked:
+            while b"\n" not in data:
+                data += self._read(replies, seconds)
+            start = data.index(b"\n") + 1
+            size, error, choices = json.loads(data[:start].decode())
+            while len(data) < start + size:
+                data += self._read(replies, seconds)
+            text = bytes(data[start : start + size])
+            del data[: start + size]
+            drawn.append(
+                self._fault(error) if error else Draw(text, tuple(map(Choice._make, choices)))
+            )
+        return drawn
+
+    def _fault(self, error: str) -> JuryError:
+        error = diagnosis.translate(error, self.built.submission, str(self.built.folder))
+        cause = error.strip().splitlines()[-1]
+        return JuryError(f"{self.built.submission.shown} failed: {cause}", error)
 
     def _start(self) -> tuple[int, int]:
         seat = self.worker.seat("generator")

@@ -29,6 +29,7 @@ _BUDGET = 1500
 _SLOW_RUN = 200  # what a run to the time limit counts for
 _DEADLINE = 60  # seconds; only for programs so slow that the budget would take ages
 _MARGIN = 1.5  # a shrunk TLE must exceed the limit by this much, or it might pass tomorrow
+_AHEAD = 16
 Progress = Callable[[str], None]
 
 
@@ -97,6 +98,7 @@ class _Bench:
         self.source = jury.program(generator, HOST if hosted else "")
         self.generators = stack.enter_context(Generators(self.source)) if hosted else None
         self.done = 0
+        self.drawn: dict[int, Draw] = {}  # by seed, ahead of their turn
 
     def draw(
         self, worker: Worker, seed: int, record: bool = False, script: Choices | None = None
@@ -127,13 +129,21 @@ class _Bench:
     def failures(self, seeds: list[int], shorter_than: int | None) -> tuple[Failure, int] | None:
         """Go on through the seeds to the next failure; return it with its seed."""
 
-        def attempt(worker: Worker, seed: int) -> Failure | None:
-            draw = self.draw(worker, seed)
+        def attempt(worker: Worker, index: int) -> Failure | None:
+            began = time.monotonic()
+            draw = self.drawn.pop(seeds[index], None) or self.draw(worker, seeds[index])
+            is_cheap = time.monotonic() - began < 0.002 and len(draw.text) < 1 << 16
+            if self.generators and is_cheap and index % _AHEAD == 0:
+                # A round trip to a quick generator costs more than its work, so stock up.
+                later = seeds[index + _AHEAD : index + 2 * _AHEAD]
+                self.drawn |= self.generators.of(worker).draw_ahead("generate", later, 0.5)
             too_long = shorter_than is not None and len(draw.text) >= shorter_than
             return None if too_long else self.test(worker, draw, self.limits)
 
         while self.done < len(seeds):
-            for failure in self.pool.map(attempt, seeds[self.done :], lambda found: bool(found)):
+            for failure in self.pool.map(
+                attempt, range(self.done, len(seeds)), lambda found: bool(found)
+            ):
                 self.done += 1
                 self.progress(f"{self.done} of {len(seeds)} inputs")
                 if failure and failure.result.verdict == "TLE" and self.pool.jobs > 1:
