@@ -9,19 +9,21 @@ from judge import encoding
 from judge.errors import UserError, shown
 from judge.execute.worker import Worker
 from judge.grade.canonical import Stream, raw
+from judge.problem.model import Content
 
 _SMALL = 1 << 16
 
 
-def as_file(data: bytes | Path, worker: Worker, name: str, verbatim: bool) -> Path:
+def as_file(data: Content, worker: Worker, name: str, verbatim: bool) -> Path:
     """Return a file with this content: the user's own if it needs no cleaning."""
     if isinstance(data, bytes):
         return worker.file(name, data)
-    codec, clean = (None, True) if verbatim else _inspect(data)
-    return data if clean else worker.file(name, _cleaned(data, codec))
+    path = Path(data)
+    codec, clean = (None, True) if verbatim else _inspect(path)
+    return path if clean else worker.file(name, _cleaned(path, codec))
 
 
-def copied(data: bytes | Path, worker: Worker, name: str, verbatim: bool) -> Path:
+def copied(data: Content, worker: Worker, name: str, verbatim: bool) -> Path:
     """Return a file with this content that is never the user's own."""
     if isinstance(data, bytes):
         return worker.file(name, data)
@@ -32,7 +34,7 @@ def copied(data: bytes | Path, worker: Worker, name: str, verbatim: bool) -> Pat
         verbatim or (not codec and b"\r" not in head and head[-1:] == b"\n")
     ):
         return worker.file(name, head)
-    return worker.file(name, raw(data) if verbatim else _cleaned(data, codec))
+    return worker.file(name, raw(Path(data)) if verbatim else _cleaned(Path(data), codec))
 
 
 def _cleaned(path: Path, codec: str | None) -> Stream:

@@ -32,8 +32,8 @@ def complete(cases: Sequence[Case], jury: Jury, limits: Limits) -> list[Case]:
             raise UserError(f"{shown(home)}: generated cases need reference.* to give the answers")
         folders = _folders(wanted, generator, reference, jury, limits)
         for case, folder in zip(wanted, folders, strict=True):
-            answer = folder / "answer" if case.answer is None and reference else case.answer
-            made[case.name] = case._replace(input=folder / "input", answer=answer)
+            answer = str(folder / "answer") if case.answer is None and reference else case.answer
+            made[case.name] = case._replace(input=str(folder / "input"), answer=answer)
     return [made.get(case.name, case) for case in cases]
 
 

@@ -44,8 +44,8 @@ def pairs(folder: Path, prefix: str = "") -> list[Case]:
             f"{shown(folder / answers[stem])}: an answer with no input; add {stem}.in or remove it"
         )
     for stem, name in inputs.items():
-        answer = folder / answers[stem] if stem in answers else None
-        cases.append(Case(prefix + stem, folder / name, answer, is_sample(stem)))
+        answer = os.path.join(folder, answers[stem]) if stem in answers else None
+        cases.append(Case(prefix + stem, os.path.join(folder, name), answer, is_sample(stem)))
     return sorted(cases, key=lambda case: (not case.sample, natural(case.name), case.name))
 
 

@@ -195,8 +195,8 @@ class _Data:
         own = node and self.default_validator and comparison(flags, f"{node.file}:{node.line}")
         return Case(
             name,
-            given,
-            answer,
+            str(given),
+            str(answer),
             sample=name.startswith("sample/"),
             comparison=own or None,
             flags=flags,

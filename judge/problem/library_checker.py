@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from pathlib import Path
 
 from judge.encoding import read_text
@@ -26,11 +27,11 @@ def read(folder: Path, problem_id: str) -> Problem:
     if not isinstance(limit, int | float) or not 0 < limit < 86400:
         raise UserError(f"{shown(path)}: timelimit must be a positive number of seconds")
     cases = [
-        Case(path.stem, path, folder / "out" / f"{path.stem}.out", case_files.is_sample(path.stem))
+        Case(path.stem, str(path), f"{folder}/out/{path.stem}.out", case_files.is_sample(path.stem))
         for path in sorted(folder.glob("in/*.in"))
     ]
     checker = folder / str(info.get("checker", "checker.cpp"))
-    made = cases and all(isinstance(c.answer, Path) and c.answer.is_file() for c in cases)
+    made = cases and all(os.path.isfile(case.answer or "") for case in cases)
     if not checker.is_file():
         raise UserError(f"{shown(checker)}: the checker is missing")
     return Problem(

@@ -6,6 +6,9 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import NamedTuple
 
+# The bytes themselves, or a file's path. Not a Path: those of 10,000 cases would take 8 MiB.
+Content = bytes | str
+
 
 class Comparison(NamedTuple):
     mode: str = "lines"  # lines, tokens or exact
@@ -19,8 +22,8 @@ class Case(NamedTuple):
     """Input and answer are text, or a file; a generated case has neither until it is made."""
 
     name: str
-    input: bytes | Path = b""
-    answer: bytes | Path | None = None
+    input: Content = b""
+    answer: Content | None = None
     sample: bool = False
     generate: str = ""  # a function in generator.py
     seed: int = 0

@@ -5,9 +5,9 @@ from __future__ import annotations
 import sys
 from pathlib import Path
 
-from judge.encoding import decode, read_text
+from judge.encoding import read_text
 from judge.practice.standing import Standing
-from judge.problem.model import Problem
+from judge.problem.model import Content, Problem
 from judge.report.text import is_live, paint, printable
 from judge.settings import Settings
 
@@ -37,13 +37,15 @@ def print_problem(problem: Problem, settings: Settings) -> None:
         for label, data in (("input", case.input), ("output", case.answer)):
             if data is not None:
                 print("\n" + paint(printable(f"{case.name} {label}"), "bold"))
-                print(printable(_start_of(data).rstrip("\n")))
+                print(printable(_sample(data).rstrip("\n")))
 
 
-def _start_of(data: bytes | Path) -> str:
-    if isinstance(data, Path) and data.stat().st_size > _SAMPLE_BYTES:
+def _sample(data: Content) -> str:
+    if isinstance(data, bytes):
+        return data.decode()
+    if Path(data).stat().st_size > _SAMPLE_BYTES:
         return f"(too long to show: {data})"
-    return decode(data.read_bytes(), data) if isinstance(data, Path) else data.decode()
+    return read_text(Path(data))
 
 
 def _print_markdown(text: str) -> None:

@@ -116,7 +116,9 @@ class _Bench:
         except JuryError as error:
             sample = draw.text[:400].decode(errors="replace")
             raise JuryError(error.reason, f"{error.details}on the input:\n{sample}") from None
-        result = self.trial.judge(worker, Case("stress", draw.text, answer), slack=slack)
+        result = self.trial.judge(
+            worker, Case("stress", draw.text, str(answer) if answer else None), slack=slack
+        )
         if result.verdict == "JE":
             raise JuryError(result.reason, result.evidence.errors if result.evidence else "")
         if result.verdict in PASSING:
