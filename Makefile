@@ -34,10 +34,11 @@ format: .venv/installed-dev ## format the Python code
 docs: .venv/installed ## remake the kit's reference in docs/kit.md
 	$(BIN)/python -m judge.export.reference
 
-bench: .venv-bench/installed ## measure Bezout beside its peers (several minutes)
+bench: .venv-bench/installed ## measure Bezout beside its peers (about ten minutes)
 	.venv-bench/bin/python -m tests.benchmarks.loop
 	.venv-bench/bin/python -m tests.benchmarks.scaling
 	.venv-bench/bin/python -m tests.benchmarks.routines
+	.venv-bench/bin/python -m tests.benchmarks.shrinking
 
 clean: ## remove build/ and the virtual environments
 	rm -rf build .venv .venv-bench

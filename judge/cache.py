@@ -16,6 +16,7 @@ from pathlib import Path
 from typing import TypeVar, cast
 
 from judge import __version__, files
+from judge.user_folders import user_folder
 
 T = TypeVar("T")
 SIZE_CAP = 1 << 30
@@ -23,15 +24,7 @@ _BLOCK = 4096  # the least that a file takes on disk
 
 
 def folder() -> Path:
-    """Return the cache folder, which may not exist."""
-    base = os.environ.get("XDG_CACHE_HOME", "")
-    if os.path.isabs(base):
-        return Path(base, "bezout")
-    if sys.platform == "linux":  # importing platformdirs would cost a tenth of a whole run
-        return Path.home() / ".cache" / "bezout"
-    from platformdirs import user_cache_path
-
-    return user_cache_path("bezout")
+    return user_folder("cache")
 
 
 def digest(*parts: object) -> str:

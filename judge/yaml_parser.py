@@ -16,7 +16,7 @@ import yaml
 from judge.errors import UserError
 
 MAX_DEPTH = 32
-MAX_VALUES = 200_000  # with aliases expanded
+MAX_VALUES = 100_000  # with aliases expanded
 MAX_TEXT = 64 << 20  # characters, with aliases expanded
 _INDENT_HINT = "write |2 in place of |, and indent the text 2 spaces more than its key"
 Tree = tuple[int, Any, str]
@@ -110,15 +110,13 @@ class _Builder:
         if not event.style and end.line > start.line and " " in event.value:
             return "YAML would join these lines into one; write them below a |"
         row = self.lines[end.line] if end.line < len(self.lines) else ""
-        if "#" not in row:
-            return ""
+        rest = row[end.column : end.column + 200].lstrip()
         # A comment is "# " and words. Anything else that YAML drops was probably meant as text.
-        dropped = re.match(r"\s*(#.*)", row[end.column : end.column + 200])
-        is_prose = dropped and re.match(r"# .*[^\W\d]", dropped[1])
-        if dropped and not event.style and not is_prose:
-            return f'YAML would drop "{dropped[1][:20]}" as a comment; put the text in quotes'
-        deeper = len(row) - len(row.lstrip()) > self.key_column
-        if dropped and event.style == "|" and (deeper or not event.value) and not is_prose:
+        if not rest.startswith("#") or re.match(r"# .*[^\W\d]", rest):
+            return ""
+        if not event.style:
+            return f'YAML would drop "{rest[:20]}" as a comment; put the text in quotes'
+        if event.style == "|" and (row.index("#") > self.key_column or not event.value):
             return f"YAML would drop line {end.line + 1} as a comment; {_INDENT_HINT}"
         return ""
 

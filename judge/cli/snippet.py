@@ -7,9 +7,10 @@ from argparse import ArgumentParser, Namespace
 from judge import workspace
 from judge.cli import delivery, options
 from judge.errors import UserError
+from judge.render import listing
 from judge.render.header import read_header
 from judge.render.kit import Snippet
-from judge.render.submission import Target, kit_for, routines
+from judge.render.submission import Target, required_kit, routines
 from judge.report.text import print_table
 
 
@@ -27,9 +28,9 @@ def run(arguments: Namespace) -> int:
         options.variables(None, arguments),
     )
     options.warn_of_idle_settings(arguments, space, [])
-    kit = kit_for(target.language, space)
-    if arguments.names or kit is None:
-        text = routines(arguments.names, target, space)
+    kit = required_kit(target.language, space)
+    if arguments.names:
+        text = listing.join(routines(list(map(kit.named, arguments.names)), kit, target.values))
         (delivery.copy if arguments.copy else delivery.show)(text)
     elif arguments.copy:
         raise UserError("name the snippets to copy, such as: judge snippet crt --copy")

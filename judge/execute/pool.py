@@ -106,7 +106,7 @@ class Pool:
         finally:
             signal.pthread_sigmask(signal.SIG_SETMASK, before)
         try:
-            yield from batch.results(self.jobs, self._threads)
+            yield from batch.results(self._threads)
         finally:
             batch.ended = True
 
@@ -143,10 +143,10 @@ class _Batch(Generic[T, R]):
             self.done[index] = outcome
             self.ended |= last
 
-    def results(self, workers: int, threads: list[threading.Thread]) -> Iterator[R]:
+    def results(self, threads: list[threading.Thread]) -> Iterator[R]:
         for index in count():
             with self.changed:
-                while index not in self.done and self.retired < workers:
+                while index not in self.done and self.retired < len(threads):
                     self.changed.wait(0.03)  # a wake-up for each result would slow tiny cases
                 outcome = self.done.pop(index, None)
             if not isinstance(outcome, tuple) or self.last(outcome[0]):

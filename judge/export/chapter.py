@@ -6,13 +6,13 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
-from judge.errors import SourceError, UserError, shown
+from judge.errors import shown
 from judge.export.guards import guarded
-from judge.render import cpp, listing, python, templates
+from judge.render import listing, templates
 from judge.render.header import read_header
 from judge.render.kit import Kit, Snippet
 from judge.render.listing import Line
-from judge.render.submission import Target, kit_for
+from judge.render.submission import Target, required_kit, routines
 from judge.workspace import Workspace
 
 
@@ -39,12 +39,7 @@ class Chapter(NamedTuple):
 
 
 def read_chapter(target: Target, workspace: Workspace) -> Chapter:
-    kit = kit_for(target.language, workspace)
-    if kit is None:
-        raise UserError(
-            f"the kit is written in Python and C++, not in {target.language.name}; "
-            "pass --lang python, pypy or cpp"
-        )
+    kit = required_kit(target.language, workspace)
     cutter = _Cutter(kit, target.values)
     entries = {snippet: cutter.routine(snippet) for snippet in kit.by_name.values()}
     for routine in list(entries.values()):
@@ -81,16 +76,7 @@ class _Cutter:
         )
 
     def bundle(self, snippet: Snippet) -> list[Line]:
-        request = listing.split(templates.request(snippet), shown(snippet.path))
-        if not self.is_python:
-            lines = cpp.bundle(request, Path(), cpp.Search(self.kit), self.values)
-            return listing.trimmed(lines, 1)
-        try:
-            return python.bundle(request, self.kit, self.values)
-        except SourceError:  # in the request itself: a fault in a snippet is a UserError
-            raise UserError(
-                f"Python cannot import {shown(snippet.path)}; make its topic and name identifiers"
-            ) from None
+        return routines([snippet], self.kit, self.values)
 
     def origin(self, file: str) -> Snippet:
         """Return the snippet in this file; a header that is no snippet gets a topic of its own."""

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import os
 import sqlite3
-import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
 from judge.errors import UserError, shown
+from judge.user_folders import user_folder
 from judge.workspace import Workspace
 
 APPLICATION_ID = 0x425A4F55  # "BZOU": tells our files from other SQLite databases
@@ -47,16 +46,7 @@ class HistoryError(UserError):
 
 
 def location(workspace: Workspace) -> Path:
-    if workspace.root:
-        return workspace.root / ".judge" / "history.db"
-    base = os.environ.get("XDG_DATA_HOME", "")
-    if os.path.isabs(base):
-        return Path(base, "bezout", "history.db")
-    if sys.platform == "linux":  # as in cache.folder
-        return Path.home() / ".local/share/bezout/history.db"
-    from platformdirs import user_data_path
-
-    return user_data_path("bezout") / "history.db"
+    return (workspace.root / ".judge" if workspace.root else user_folder("data")) / "history.db"
 
 
 @contextmanager

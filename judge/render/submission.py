@@ -11,7 +11,7 @@ from judge.encoding import CODING_LINE, read_text
 from judge.errors import SourceError, UserError, shown
 from judge.languages import Language
 from judge.render import listing, portability, templates
-from judge.render.kit import Kit
+from judge.render.kit import Kit, Snippet
 from judge.render.listing import Line
 from judge.sites import Site
 from judge.workspace import Workspace
@@ -109,18 +109,29 @@ def _declared_utf8(lines: list[Line]) -> list[Line]:
     return [line._replace(text=new) for line, new in zip(lines[:2], top, strict=False)] + lines[2:]
 
 
-def routines(names: Sequence[str], target: Target, workspace: Workspace) -> str:
+def required_kit(language: Language, workspace: Workspace) -> Kit:
+    kit = kit_for(language, workspace)
+    if kit is None:
+        raise UserError(
+            f"the kit is written in Python and C++, not in {language.name}; "
+            "pass --lang python, pypy or cpp"
+        )
+    return kit
+
+
+def routines(snippets: Sequence[Snippet], kit: Kit, values: templates.Values) -> list[Line]:
     """Return these snippets and what they need, ready to paste."""
     from judge.render import cpp, python
 
-    kit = kit_for(target.language, workspace)
-    if kit is None:
-        raise UserError(f"the kit is written in Python and C++, not in {target.language.name}")
-    requests = listing.split("\n".join(templates.request(kit.named(name)) for name in names))
-    if kit.extension == ".py":
-        return listing.join(python.bundle(requests, kit, target.values))
-    lines = cpp.bundle(requests, Path(), cpp.Search(kit), target.values)
-    return listing.join(listing.trimmed(lines, 1))
+    requests = [Line(templates.request(each), shown(each.path), 1) for each in snippets]
+    if kit.extension != ".py":
+        return listing.trimmed(cpp.bundle(requests, Path(), cpp.Search(kit), values), 1)
+    for snippet in snippets:
+        if not all(map(str.isidentifier, snippet.key.split("/"))):
+            raise UserError(
+                f"Python cannot import {shown(snippet.path)}; make its topic and name identifiers"
+            )
+    return python.bundle(requests, kit, values)
 
 
 def site_warnings(submission: Submission) -> list[str]:

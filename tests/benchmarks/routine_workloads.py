@@ -52,6 +52,7 @@ WORKLOADS = [
     Workload("crt", "20 moduli below 10^9", system(20, 10**9), 500),
     Workload("is_prime", "any below 10^9", number(10**9), 20000),
     Workload("is_prime", "30-bit primes", lambda rng: (prime(rng, 30),), 3000),
+    Workload("is_prime", "32-bit primes", lambda rng: (prime(rng, 32),), 3000),
     Workload("is_prime", "any below 10^18", number(10**18), 5000, narrow=False),
     Workload("is_prime", "60-bit primes", lambda rng: (prime(rng, 60),), 500, narrow=False),
     Workload("factor", "any below 10^9", number(10**9), 1000),

@@ -121,7 +121,7 @@ BOMB = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(
         (BOMB, "once aliases are expanded"),
         ("a: " + "[" * 100_000, "nest"),  # some versions of libyaml have a limit of their own
         ("- " * 100_000, "nested more than 32 levels"),
-        ("a: [" + "1," * 300_000 + "]", "more than 200,000 values"),
+        ("a: [" + "1," * 300_000 + "]", "more than 100,000 values"),
         ("#" * (9 << 20), "larger than 8 MiB"),
         ("title: Bézout".encode("cp1252"), ":1: this text is not UTF-8"),
         ("title: Задача о рюкзаке".encode("cp1251"), ":1: this text is not UTF-8"),  # noqa: RUF001

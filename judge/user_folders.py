@@ -1,0 +1,21 @@
+"""Where the system keeps a user's caches and data."""
+
+from __future__ import annotations
+
+import os
+import sys
+from pathlib import Path
+
+_ON_LINUX = {"cache": ".cache", "data": ".local/share"}
+
+
+def user_folder(kind: str) -> Path:
+    """Return our "cache" or "data" folder, which may not exist. XDG's variables hold everywhere."""
+    base = os.environ.get(f"XDG_{kind.upper()}_HOME", "")
+    if os.path.isabs(base):
+        return Path(base, "bezout")
+    if sys.platform == "linux":  # importing platformdirs would cost a tenth of a whole run
+        return Path.home() / _ON_LINUX[kind] / "bezout"
+    from platformdirs import user_cache_path, user_data_path
+
+    return (user_cache_path if kind == "cache" else user_data_path)("bezout")
