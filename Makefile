@@ -10,7 +10,7 @@ all: .venv/installed ## render the four core problems into build/ and judge them
 	@set -e; for problem in $(CORE); do \
 		for suffix in py $(if $(HAS_CPP),cpp); do \
 			file=build/$$(echo $$problem | tr / -).$$suffix; \
-			$(BIN)/judge render problems/$$problem/reference.$$suffix -o $$file; \
+			$(BIN)/judge render problems/$$problem/reference.$$suffix -o $$file --force; \
 			$(BIN)/judge test $$problem $$file --no-record; echo; \
 		done; \
 	done
@@ -49,6 +49,7 @@ help: ## list these targets
 .venv/installed: pyproject.toml
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install -q --disable-pip-version-check -e .
+	$(BIN)/python -m compileall -q judge bezout
 	@touch $@
 
 .venv/installed-dev: .venv/installed

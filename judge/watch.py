@@ -26,7 +26,9 @@ class Watcher:
         self._trees = [os.path.realpath(path) for path in trees]
         self._sources = {os.path.realpath(path) for path in sources}
         self._ignored = {os.path.realpath(path) for path in ignored}
-        self._ignored_stamps = {files.stamp(f"/dev/fd/{number}")[3:] for number in (1, 2)}
+        # Our own output may be redirected into a watched folder; the last of a stamp is the inode.
+        streams = filter(os.path.isfile, ("/dev/fd/1", "/dev/fd/2"))
+        self._ours = {files.stamp(stream)[-1:] for stream in streams}
         self._woken, self._stop = threading.Event(), threading.Event()
         self._seen, folders = self._scan()
         self._thread = threading.Thread(target=self._listen, args=[folders], daemon=True)
@@ -71,8 +73,9 @@ class Watcher:
                 folders.add(parent)
                 paths.update(os.path.join(parent, name) for name in names if _matters(name))
         stamps = {path: files.stamp(path) for path in paths - self._ignored}
-        ours = self._ignored_stamps - {()}  # our own output may be redirected into the folder
-        return {path: stamp for path, stamp in stamps.items() if stamp[3:] not in ours}, folders
+        return {
+            path: stamp for path, stamp in stamps.items() if stamp[-1:] not in self._ours
+        }, folders
 
 
 def _matters(name: str) -> bool:

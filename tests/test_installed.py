@@ -52,6 +52,12 @@ def test_a_wheel_built_from_a_git_address_judges_in_an_empty_folder(clone, tmp_p
     assert "\nAC " in run(judge, "test", "boj/6064", cwd=empty)
     assert "\nAC " in run(judge, "test", "boj/3955", cwd=empty)  # it has a checker
     assert not os.listdir(empty)
+    if shutil.which("bwrap"):  # the toolchain is in sight, and the kit's answers lie inside it
+        (answers,) = tmp_path.glob("env/**/problems/uva/756/problem.yaml")
+        (empty / "a.py").write_text(f"import os\nassert not os.path.exists({str(answers)!r})")
+        (empty / "cases").mkdir(), (empty / "cases/1.in").touch()
+        path = {"PATH": f"{judge.parent}{os.pathsep}{os.environ['PATH']}"}
+        assert "DONE" in run(judge, "test", "a.py", "--sandbox", cwd=empty, env=os.environ | path)
     for words in ("init", "new uva/756", "progress --html a.html", "export notebook -o b.html"):
         run(judge, *words.split(), cwd=empty)
     assert "compiled" in run(judge, "doctor", cwd=empty) or not shutil.which("cc")

@@ -5,7 +5,8 @@ import re
 import pytest
 
 from judge.export.chapter import read_chapter
-from judge.render.submission import Target, routines
+from judge.render import listing
+from judge.render.submission import Target, required_kit, routines
 from judge.settings import Settings
 from judge.workspace import Workspace
 
@@ -22,10 +23,11 @@ def test_entries_add_up_to_the_routine(language):
     space = Workspace(None, Settings())
     target = Target(space.settings.language_named(language))
     chapter = read_chapter(target, space)
+    kit = required_kit(target.language, space)
     code = {entry.snippet: entry.code for entry in chapter.entries}
     assert len(code) == len(chapter.entries) > len(chapter.routines) > 30
     for entry in chapter.routines:
-        expected = routines([entry.snippet.name], target, space)
+        expected = listing.join(routines([entry.snippet], kit, target.values))
         typed = "".join(code[need] for need in entry.needs) + entry.code
         assert statements(typed) == statements(expected)
         assert re.sub(r"(?m)^#(ifndef BEZOUT|define BEZOUT|endif).*\n", "", entry.paste) == expected
