@@ -12,7 +12,6 @@ from typing import NamedTuple
 from judge import cache
 from judge.encoding import read_text
 from judge.errors import UserError, shown
-from judge.execute.launcher import Limits
 from judge.execute.worker import Worker
 from judge.grade.generator import HOST, Draw, Generators
 from judge.grade.programs import CompileError, JuryError
@@ -109,10 +108,10 @@ class _Bench:
         seconds = self.limits.guard if script is None else 2
         return generator.draw("generate", seed, seconds, record=record, script=script)
 
-    def test(self, worker: Worker, draw: Draw, limits: Limits, slack: float = 1) -> Failure | None:
+    def test(self, worker: Worker, draw: Draw, slack: float = 1) -> Failure | None:
         given = worker.file("input", draw.text)
         try:
-            answer = self.solver.output(worker, limits, given) if self.solver else None
+            answer = self.solver.output(worker, self.limits, given) if self.solver else None
         except JuryError as error:
             sample = draw.text[:400].decode(errors="replace")
             raise JuryError(error.reason, f"{error.details}on the input:\n{sample}") from None
@@ -140,16 +139,14 @@ class _Bench:
                 later = seeds[index + _AHEAD : index + 2 * _AHEAD]
                 self.drawn |= self.generators.of(worker).draw_ahead("generate", later, 0.5)
             too_long = shorter_than is not None and len(draw.text) >= shorter_than
-            return None if too_long else self.test(worker, draw, self.limits)
+            return None if too_long else self.test(worker, draw)
 
         while self.done < len(seeds):
-            for failure in self.pool.map(
-                attempt, range(self.done, len(seeds)), lambda found: bool(found)
-            ):
+            for failure in self.pool.map(attempt, range(self.done, len(seeds)), bool):
                 self.done += 1
                 self.progress(f"{self.done} of {len(seeds)} inputs")
                 if failure and failure.result.verdict == "TLE" and self.pool.jobs > 1:
-                    failure = self.test(self.pool.worker(), failure.draw, self.limits)
+                    failure = self.test(self.pool.worker(), failure.draw)
                 if failure:
                     return failure, seeds[self.done - 1]
         return None
@@ -183,10 +180,13 @@ class _Oracle:
 
     def __init__(self, bench: _Bench, failure: Failure, seed: int) -> None:
         self.bench, self.failure, self.seed = bench, failure, seed
-        self.best = failure.draw
         self.passed: set[str] = set()
         self.spent = 0
         self.deadline = time.monotonic() + _DEADLINE
+
+    @property
+    def best(self) -> Draw:
+        return self.failure.draw
 
     @property
     def exhausted(self) -> bool:
@@ -209,7 +209,7 @@ class _Oracle:
                 continue
             self.spent += cost * (key not in self.passed)
             if failure:
-                self.failure, self.best, adopted = failure, failure.draw, index
+                self.failure, adopted = failure, index
                 self.bench.progress(f"shrinking: {len(self.best.text)} bytes")
             else:
                 self.passed.add(key)
@@ -227,7 +227,7 @@ class _Oracle:
             return key, 0, None
         slack = _MARGIN if verdict == "TLE" else 1
         try:
-            failure = self.bench.test(worker, draw, self.bench.limits, slack)
+            failure = self.bench.test(worker, draw, slack)
         except JuryError:
             return key, _SLOW_RUN // 10, None
         if failure and failure.result.verdict == "TLE":

@@ -25,7 +25,9 @@ _FEW = 24  # choices; with more, the expensive searches would use up the budget 
 class Oracle(Protocol):
     """The generator and the programs, as the shrinker sees them."""
 
-    best: Draw  # the smallest failure so far
+    @property
+    def best(self) -> Draw:
+        """The smallest failure so far."""
 
     @property
     def exhausted(self) -> bool: ...
