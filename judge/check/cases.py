@@ -59,6 +59,10 @@ def as_step(result: Result, cases: Sequence[Case]) -> Step:
     differing = sum(case.differs for case in result.cases)
     unanswered = len(result.cases) - passed - differing
     summary = f"{passed} of {len(cases)} passed, slowest {result.slowest:.2f} s"
+    if differing:
+        summary = (
+            f"{passed + differing} of {len(cases)} ran cleanly, slowest {result.slowest:.2f} s"
+        )
     lacks = []
     if differing:
         lacks.append(f"{counted(differing, 'output')} to check by eye, which judge test shows")

@@ -103,7 +103,7 @@ def within_limits(outcome: Outcome, heading: Result) -> Step:
         lacks.insert(0, "that is close to the time limit, and the site may be slower")
     if outcome.is_cut_short:
         lacks.append("raise --seconds to try all")
-    is_open = is_close or outcome.is_below_bounds or outcome.is_cut_short
+    is_open = bool(outcome.suspect) or is_close or outcome.is_below_bounds or outcome.is_cut_short
     return Step("large", outcome.verdict, summary, "; ".join(lacks), is_open=is_open)
 
 

@@ -51,4 +51,7 @@ class Outwards:
                     table = drawing.draw(described, seed + (attempt << 32))
                     if all(habit(table) for habit in habits):
                         return table.text()
-        return neighbours.draw(described, seed, habits) or drawing.draw(described, seed).text()
+        for attempt in range(_TRIES):
+            if near := neighbours.draw(described, seed + (attempt << 32), habits):
+                return near
+        return drawing.draw(described, seed).text()

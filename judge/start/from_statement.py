@@ -67,6 +67,12 @@ def _keys(page: Page, terms: Terms, problem: Problem) -> dict[str, object]:
     ):
         if said and said != present:
             keys[key] = int(said) if said == int(said) else said
+    for key, name, known in (
+        ("input_file", page.input_file, problem.streams.input_file),
+        ("output_file", page.output_file, problem.streams.output_file),
+    ):
+        if name and name != known:
+            keys[key] = name
     if checking.checker or checking.interactor:
         return keys
     comparison = checking.comparison
@@ -136,6 +142,9 @@ class _Update:
                 self._add_sample(next(free), sample)
             elif inputs.count(words) == 1:  # a statement may show two answers to one input
                 self._correct_answer(known[words], sample.output)
+        for words, case in known.items():
+            if case.sample and inputs and words not in inputs:
+                self.notes.append(f"the statement has no sample like {case.name}, which is kept")
 
     def _add_sample(self, name: str, sample: Sample) -> None:
         answer = encode(sample.output) or None

@@ -16,7 +16,7 @@ def about(described: Description, text: bytes, signs: str = "") -> str:
     if described.guessed:
         reasons.append("the format is a guess from the samples")
     else:
-        reasons.append(f"{described.plan.format.place} does not say {_quoted(described.unread)}")
+        reasons.append(about_unread(described))
     rule = "the rule that it breaks"
     if found := novelties(described, text):
         reasons.append(f"no sample has {found[0].missing}")
@@ -24,6 +24,19 @@ def about(described: Description, text: bytes, signs: str = "") -> str:
             rule = f'a line such as "{found[0].line}"'
     start = " (judge format --save starts it)" if described.guessed else ""
     return f"{', and '.join(reasons)}; if it is illegal, add {rule} to {formats.FILE}{start}"
+
+
+def about_unread(described: Description) -> str:
+    return f"{described.plan.format.place} does not say {_quoted(described.unread)}"
+
+
+def about_largest(described: Description, crash: str, both_hang: bool) -> str:
+    """`crash` is how the trusted program has failed. Nothing is returned if there is no doubt."""
+    if crash:
+        return f"on this input {crash}"
+    if described.unread:
+        return about_unread(described)
+    return about_both_hanging(described) if both_hang and described.statement else ""
 
 
 def about_both_hanging(described: Description) -> str:

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from judge.config.languages import Language
-from judge.errors import JuryError, OverLimitError
+from judge.errors import JuryError, OverLimitError, UserError
 from judge.grade import verdict
 from judge.grade.results import CaseResult
 from judge.inputs import formats
@@ -97,6 +97,7 @@ class _Search:
         self.left_out: list[str] = []
         self.failure: Failure | None = None  # the first, or the first that is in no doubt
         self.doubt = ""
+        self.suspect = 0  # failures on shapes that look illegal
         self.is_reference_slow = False  # it ran out of time on some shape
 
     def tester_for(self, session: Session, compare: bool) -> Tester:
@@ -118,7 +119,7 @@ class _Search:
         for number, style in enumerate(self.shapes):
             if self.is_quick and self.failure:
                 break
-            if self.results and time.monotonic() >= self.deadline:
+            if (self.results or self.suspect) and time.monotonic() >= self.deadline:
                 self.advice.append(f"there was no time for {len(self.shapes) - number} more shapes")
                 self.is_cut_short = True
                 break
@@ -130,6 +131,8 @@ class _Search:
                 continue
             if drawn:
                 self.test(style, drawn)
+        if not self.results and self.suspect:
+            raise UserError(f"{self.left_out[0]}; {doubts.about_unread(self.described)}")
         if not self.results:
             place = self.described.plan.format.place
             raise JuryError(f"{self.left_out[0]}, and every other shape; mend {place}")
@@ -151,7 +154,15 @@ class _Search:
         case = Case(style.name, text, str(answer) if answer else None)
         result = tester.case_judge.judge(worker, case)
         failure = tester.failure(worker, Draw(text), answer, result)
-        doubt = self.doubt_of(crash, result.verdict == "TLE" and answer is None)
+        both_hang = result.verdict == "TLE" and answer is None and self.is_reference_slow
+        doubt = ""
+        if failure and not tester.validator.built:
+            if not self.described.is_whole and (crash or both_hang):
+                sign = crash or "the trusted solution is too slow as well"
+                self.left_out.append(f'"{style.name}" looks illegal, and was left out: {sign}')
+                self.suspect += 1
+                return
+            doubt = doubts.about_largest(self.described, crash, both_hang)
         if failure and (not self.failure or (self.doubt and not doubt)):
             self.failure = failure
             self.doubt = doubt
@@ -179,28 +190,20 @@ class _Search:
                     crash = error.reason
         return None, crash
 
-    def doubt_of(self, crash: str, is_unanswered_tle: bool) -> str:
-        """Say why an input may be illegal."""
-        if self.tester.validator.built:
-            return ""
-        if crash:
-            return f"on this input {crash}"
-        if unread := self.described.unread:
-            return f"{self.described.plan.format.place} does not say: {unread[0]}"
-        if is_unanswered_tle and self.is_reference_slow and self.described.statement:
-            return doubts.about_both_hanging(self.described)
-        return ""
-
     def outcome(self) -> Outcome:
         advice = [*self.advice, *self.left_out[:_MOST_NAMED]]
         if more := self.left_out[_MOST_NAMED:]:
             advice.append(f"{len(more)} more shapes were left out")
         if not self.is_full:
             advice.insert(0, self.room_advice())
+        verdicts = [result.verdict for result in self.results]
+        if self.suspect:
+            verdicts.append("DONE")
         found = Outcome(
-            verdict.overall(result.verdict for result in self.results),
+            verdict.overall(verdicts),
             len(self.results),
             self.seed,
+            suspect=self.suspect,
             advice="; ".join(advice),
             shapes=tuple(self.results),
             sizes=tuple(self.extents),

@@ -12,6 +12,7 @@ from judge.storage import cache
 from judge.stress.outcome import Failure
 from judge.stress.tester import Tester
 
+_NEARLY_ALL = "the solution passes the samples but fails nearly every input"
 _TRIED = 12  # different inputs of a ring, to see whether nearly all of them fail
 _MOST_DRAWN = 40
 _MOST_PASSING = 1  # of those
@@ -34,8 +35,9 @@ class Screening:
         """Return why a failure's input looks illegal, if it does.
 
         A solution that passes the samples seldom fails nearly every legal input. If it also
-        passes their neighbours, such a ring is taken to be illegal. Otherwise it may just be
-        very wrong, so its failure is let through with a warning sign.
+        passes their neighbours, such a ring is taken to be illegal. So is any such ring if the
+        statement has a rule that was not read. Otherwise the solution may just be very wrong, so
+        its failure is let through with a warning sign.
         """
         if ring in self.discredited:
             return self.discredited[ring]
@@ -52,8 +54,12 @@ class Screening:
                 "the solution fails only far from the samples, and nearly always"
             )
             return self.discredited[ring]
-        if self.tester.passes_samples():
-            self.warning_sign = "the solution passes the samples but fails nearly every input"
+        if not self.tester.passes_samples():
+            return ""
+        if self.outwards.described.unread:
+            self.discredited[ring] = f"{_NEARLY_ALL}, and the format leaves a sentence unread"
+            return self.discredited[ring]
+        self.warning_sign = _NEARLY_ALL
         return ""
 
     def _fails_nearly_all(self, ring: Ring, seed: int) -> bool:

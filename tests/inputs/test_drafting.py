@@ -105,6 +105,42 @@ TOLD = {
         rf"{FIRST} The next $n$ lines describe sets. Each line starts with an integer $k$ ($1 \le k \le 3$). Then follow $k$ integers $a_1, \dots, a_k$ ($1 \le a_i \le 9$).",
         "", "2/1 4/2 5 6", "n/repeat n:/  k a[k]/2 <= n <= 9/1 <= k <= 3/1 <= a <= 9",
     ),
+    "bounds after their names": (
+        r"The first line contains two integers $N$ and $M$, $1 \le N,M \le 9$, the sides.", "", "3 1", "N M/1 <= N,M <= 9",
+    ),
+    "two lines in one sentence": (
+        r"The input consists of a line containing an integer $n$ ($1 \le n \le 9$), followed by a line with $n$ integers $c_1, \dots, c_n$ ($2 \le c_i \le 3$).",
+        "", "2/2 3", "n/c[n]/1 <= n <= 9/2 <= c <= 3",
+    ),
+    "lines without the word line": (
+        r"The first line is $a$ $b$, the second is $c$ and the third is $d$. You may assume that $0 < a, b, c, d \le 9$.",
+        "", "1 2/3/4", "a b/c/d/0 < a, b, c, d <= 9",
+    ),
+    "the story before the first line": (
+        r"There are $n$ towns and $m$ cats ($1 \le n, m \le 9$). The first line contains $n$ and $m$.", "", "3 1", "n m/1 <= n, m <= 9",
+    ),
+    "a grid of digits with no name": (
+        r"The first line contains an integer $n$, $2 \le n \le 9$, followed by $n$ lines of length $n$ where each character is `1`, `2`, or `3`.",
+        "", "2/12/31", 'n/repeat n:/  a/a: length n/2 <= n <= 9/a: letters "123"',
+    ),
+    "a story's word for connected": (
+        rf"{FIRST} The next $n - 1$ lines contain two integers $u$ and $v$ ($1 \le u, v \le n$). It is guaranteed that the mansion is connected, meaning it is possible to walk from any room to any other.",
+        "", "3/1 2/1 3", "n/repeat n - 1:/  u v/2 <= n <= 9/1 <= u, v <= n/u v: tree on n",
+    ),
+    "points with weights": (
+        rf"{FIRST} The next $n$ lines contain three integers $x$, $y$ and $w$ ($0 \le x, y, w \le 9$). All points are distinct.",
+        "", "2/1 2 5/1 3 5", "n/repeat n:/  x y w/2 <= n <= 9/0 <= x, y, w <= 9/x y: distinct",
+    ),
+    "an order and a bound in words": (
+        rf"{FIRST} The second line contains $n$ integers $a_1, \dots, a_n$ ($a_i \le 9$). Each $a_i$ is greater than or equal to $2$. The array $a$ is non-decreasing.",
+        "", "2/2 5", "n/a[n]/2 <= n <= 9/a <= 9/2 <= a/a: sorted",
+    ),
+    "half of an odd number": (
+        r"The only line contains two integers $n$ and $m$ ($1 \le n \le 9$, $n/2 \le m \le n$).", "", "3 2", r"n m/1 <= n <= 9/\frac{n}{2} <= m <= n",
+    ),
+    "a tower of powers": (
+        r"The only line contains an integer $L$ ($0 \le L \le 10^{10^{3}}$).", "", "20", "L/L: number/1 <= len(L) <= 10^3",
+    ),
     "names in their bounds": (
         r"The input consists of one line with two integers $1 \le a \le 9$ and $0 \le b < a$.", "", "3 1", "a b/1 <= a <= 9/0 <= b < a",
     ),
@@ -245,3 +281,12 @@ def test_a_tree_whose_edges_lead_away_from_its_root_is_in_doubt():
         "a directed road. These roads form a tree with the root $1$."
     )
     assert drafted(told, "", "3/1 2/1 3")[1] == ["Each edge's direction from the root."]
+
+
+def test_a_count_may_be_followed_by_values_that_have_no_name():
+    told = (
+        rf"{FIRST} Each of the next $n$ lines contains an integer $p$ ($0 \le p < n$) and a list."
+    )
+    text, unread = drafted(told, "", "3/0/1 1/2 1 2")
+    assert text == "n/repeat n:/  p a[p]/2 <= n <= 9/0 <= p < n/a <= p"  # as in the sample
+    assert unread == ["The statement shows no upper bound for a."]

@@ -57,6 +57,7 @@ def _styles_to_try(
         yield plain
         sizes_only = {field: aim for field, aim in style.aims.items() if field in described.sizes}
         yield from [plain._replace(aims=sizes_only)] * (_TRIES_IN_A_STYLE - 2)
+        yield style._replace(values="min", aims=sizes_only)  # a bound on a product has room then
         return
     yield from [styles.LEVELS[styles.level_of(seed)]] * _TRIES_AT_ITS_LEVEL
     for _ in range(_TRIES_AT_ANY_LEVEL):

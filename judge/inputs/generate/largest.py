@@ -10,6 +10,7 @@ from judge.inputs.generate.hostile import planting
 from judge.inputs.generate.styles import Pattern, Style
 from judge.inputs.language.description import Description
 from judge.inputs.language.expressions import spread, variables
+from judge.inputs.language.model import FormatError
 from judge.inputs.language.multitest import scope_of_tests
 from judge.inputs.language.plan import Field
 from judge.inputs.language.table import Table
@@ -18,6 +19,7 @@ from judge.records import NamedTuple
 BEYOND = "the bounds allow more than can be drawn, and may lack one such as sum n <= 2*10^5"
 _ENDLESS = 1 << 4001  # above every number of a format
 _SMALL_TEST = 10  # the sizes of each of many small tests, where no sum settles them
+_STEEP = 4  # sizes for which no input is found shrink by this factor
 Extent = dict[str, int]  # the greatest value of each size, by its name
 
 
@@ -130,13 +132,13 @@ def _aims(described: Description, style: Style) -> dict[Field, int]:
 
 
 def _within(described: Description, seed: int, style: Style, room: int) -> tuple[Draft, bool]:
-    """Draw, and tell whether the sizes were all kept. If not, they are halved to fit the room."""
+    """Draw, and tell whether the sizes were all kept. If not, they shrink until one is found."""
     try:
         return drawing.drafted(described, seed, style), True
-    except TooLargeError as error:
+    except FormatError as error:
         fault = error
     count = described.test_count
-    cap = room
+    cap = room if isinstance(fault, TooLargeError) else _greatest_size(described, room) // 2
     while cap:
         aims = {field: min(style.aims.get(field, cap), cap) for field in described.sizes}
         if count and style.room == "many tests":
@@ -146,7 +148,13 @@ def _within(described: Description, seed: int, style: Style, room: int) -> tuple
             return drawing.drafted(described, seed, smaller), False
         except TooLargeError:
             cap //= 2
+        except FormatError:  # as where n distinct values do not fit into their range
+            cap //= _STEEP
     raise fault
+
+
+def _greatest_size(described: Description, room: int) -> int:
+    return min(room, int(max((sizes.most(described, each) for each in described.sizes), default=0)))
 
 
 def _is_open_ended(described: Description, count: Field) -> bool:

@@ -84,13 +84,13 @@ def halved_needles(described: Description) -> dict[Field, int]:
     if not lengths:
         return {}
     text, *others = lengths
-    if not (longest := _most(described, text)):
+    if not (longest := most(described, text)):
         return {}
     needles = (field for field in others if field.scope is text.scope)
-    return {field: int(longest) // 2 for field in needles if _most(described, field) <= longest}
+    return {field: int(longest) // 2 for field in needles if most(described, field) <= longest}
 
 
-def _most(described: Description, field: Field) -> float:
+def most(described: Description, field: Field) -> float:
     """Return the number that bounds a field from above, or 0 if only other fields do."""
     highs = (limit.expr for limit in described.ranges[field].highs)
     return min((high for high in highs if isinstance(high, int | float)), default=0)
@@ -123,7 +123,7 @@ class _JointRoom:
         # A factor of 0 would bound nothing.
         self.floors = {field: max(int(described.least(field)), 1) for field in fields}
         tops = [int(each.right) for each in self.bounds if isinstance(each.right, int | float)]
-        self.highs = {field: int(_most(described, field)) or max(tops) for field in fields}
+        self.highs = {field: int(most(described, field)) or max(tops) for field in fields}
 
     def at_level(self, fields: Sequence[Field], level: int) -> dict[Field, int]:
         return {f: max(self.floors[f], min(level, self.highs[f])) for f in fields}

@@ -32,19 +32,25 @@ def reach(draft: Draft, field: Field, values: list[int]) -> None:
 def _share_out(
     draft: Draft, field: Field, values: list[int], run: Sequence[int], lacking: int
 ) -> None:
-    step = 1 if lacking > 0 else -1
+    stride = 2 if field.traits.keys() & {"even", "odd"} else 1
+    step = stride if lacking > 0 else -stride
     ends = draft.spans[field].highs if lacking > 0 else draft.spans[field].lows
-    left = abs(lacking)
+    steps = abs(lacking) // stride
+    left = steps
     rows = list(reversed(run))  # mending keeps the first values, which the shrinker has lowered
+
+    def room_in(row: int) -> int:
+        return abs(ends[row] - values[row]) // stride
+
     if draft.targets is None:
         draft.rng.shuffle(rows)
-    room = sum(abs(ends[row] - values[row]) for row in rows)
+    room = sum(map(room_in, rows))
     if draft.targets is None and 0 < left <= room and draft.rng.random() >= _UNEVEN:
         for row in rows:  # each in proportion to its room, rounded up while any is left
-            move = min(left, -(-abs(ends[row] - values[row]) * abs(lacking) // room))
+            move = min(left, -(-room_in(row) * steps // room))
             values[row] += step * move
             left -= move
     for row in rows:
-        move = min(left, abs(ends[row] - values[row]))
+        move = min(left, room_in(row))
         values[row] += step * move
         left -= move

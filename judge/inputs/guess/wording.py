@@ -1,12 +1,13 @@
 """How the samples use their words, where a format has no way to say it.
 
 A name starts with a capital; an edge joins two names from the list above; each sentence has one
-arrow. An input that departs from such a habit is very seldom legal.
+arrow; a maze has a wall around it. An input that departs from such a habit is very seldom legal.
 """
 
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Callable, Iterator
 from functools import partial
 
@@ -17,11 +18,13 @@ from judge.inputs.language.table import Table, slices
 Habit = Callable[[Table], bool]
 _SIMPLE_SHAPE = 3  # stretches of one kind of character
 _ENOUGH_SENTENCES = 3
+_LEAST_WALLED = 3  # rows of a grid
+_MOST_DOORS = 2
 
 
 def habits(described: Description) -> list[Habit]:
-    """Return tests that every sample passes. A written format has none: it says what it means."""
-    if not described.guessed:
+    """Return tests that every sample passes. A whole format has none: it says what it means."""
+    if described.is_whole:
         return []
     samples = described.tables
     return [habit for habit in _possible(described) if all(map(habit, samples))]
@@ -33,8 +36,12 @@ def _possible(described: Description) -> Iterator[Habit]:
     for at, field in enumerate(strings):
         words = [word for table in samples for word in table.texts(field)]
         shapes = set(map(_shape, words))
-        if max(map(len, shapes), default=0) <= _SIMPLE_SHAPE and not _is_measured(described, field):
+        is_simple = max(map(len, shapes), default=0) <= _SIMPLE_SHAPE
+        if is_simple and described.guessed and not _is_measured(described, field):
             yield partial(_has_shapes, field, shapes)
+        if _is_measured(described, field) and (wall := _wall(field, samples)):
+            doors = [_doors(grid, wall) for table in samples for grid in _sentences(field, table)]
+            yield partial(_is_walled, field, wall, range(min(doors), max(doors) + 1))
         if len(words) > 1 and min(map(len, words)) > 1:
             for earlier in strings[:at]:
                 if earlier.scope is not field.scope:
@@ -59,9 +66,34 @@ def _shape(word: str) -> str:
 def _is_measured(described: Description, field: Field) -> bool:
     """Tell a string whose length the input states, such as a row of a grid, from a word."""
     return any(
-        each.left is field.length and each.sign == "==" and isinstance(each.right, Field)
+        each.left is field.length
+        and each.sign == "=="
+        and isinstance(each.right, Field)
+        and each.right.kind != "length"
         for each in described.plan.conditions
     )
+
+
+def _rim(grid: list[str]) -> str:
+    return "".join([*grid[:1], *grid[1:][-1:], *(row[:1] + row[1:][-1:] for row in grid[1:-1])])
+
+
+def _wall(field: Field, samples: list[Table]) -> str:
+    """Return the letter that stands around every grid but for a door or two, if there is one."""
+    grids = [grid for table in samples for grid in _sentences(field, table)]
+    if not grids or min(map(len, grids)) < _LEAST_WALLED:
+        return ""
+    ((wall, _),) = Counter("".join(map(_rim, grids))).most_common(1) or [("", 0)]
+    is_walled = all(_doors(grid, wall) <= _MOST_DOORS for grid in grids)
+    return wall if is_walled and wall != "." else ""
+
+
+def _doors(grid: list[str], wall: str) -> int:
+    return sum(cell != wall for cell in _rim(grid))
+
+
+def _is_walled(field: Field, wall: str, doors: range, table: Table) -> bool:
+    return all(_doors(grid, wall) in doors for grid in _sentences(field, table))
 
 
 def _sentences(field: Field, table: Table) -> list[list[str]]:

@@ -8,7 +8,15 @@ from typing import get_args
 
 from judge.errors import unknown
 from judge.inputs.language import formulas, subscripts
-from judge.inputs.language.expressions import Sign, is_number, split_offset, variables
+from judge.inputs.language.expressions import (
+    Operation,
+    Sign,
+    folded,
+    is_number,
+    operation,
+    split_offset,
+    variables,
+)
 from judge.inputs.language.model import (
     GRAPHS,
     INDEX_MARK,
@@ -116,6 +124,7 @@ class _Parser:
         self.scanner = scanner
         self.names = names
         self.line = line
+        self.fractions: set[Formula] = set()  # written with \frac, and so meant exactly
         self.formulas = formulas.Parser(scanner, names)
         self.index_range: IndexRange | None = None
         self.when: tuple[Chain, ...] = ()
@@ -239,9 +248,27 @@ class _Parser:
             raise MistakeError("a sum has one upper bound or value, such as: sum n <= 2*10^5")
         if not any(variables(each) for group in groups for each in group):
             raise MistakeError("this compares numbers only; name a value of the layout")
-        return subscripts.without_extremes(
-            Chain(tuple(groups), tuple(signs), is_sum, self.line, self.when)
+        rounded = (
+            tuple(self.rounded(each, signs[:at][-1:], signs[at : at + 1]) for each in group)
+            for at, group in enumerate(groups)
         )
+        return subscripts.without_extremes(
+            Chain(tuple(rounded), tuple(signs), is_sum, self.line, self.when)
+        )
+
+    def rounded(self, formula: Formula, before: list[Sign], after: list[Sign]) -> Formula:
+        """A whole number is at least an exact fraction if it is at least that rounded up."""
+        is_quotient = isinstance(formula, Operation) and formula.operator == "/"
+        if not (is_quotient and formula in self.fractions):
+            return formula
+        ups = [sign in (">=", "<") for sign in before] + [sign in ("<=", ">") for sign in after]
+        if not any(ups):
+            return formula
+        if not all(ups):
+            raise MistakeError("a fraction between two signs is rounded two ways; split this line")
+        assert isinstance(formula, Operation)
+        top, bottom = formula.operands
+        return operation("/", operation("+", top, folded(operation("-", bottom, 1))), bottom)
 
     def refuse_doubtful_comma(self) -> None:
         """In n<=5,100<=m the comma may end one chain and start another."""
@@ -256,7 +283,10 @@ class _Parser:
     def group(self) -> Group:
         members = []
         while True:
+            is_fraction = self.scanner.peek().text == "\\frac"
             members.append(self.formulas.formula())
+            if is_fraction:
+                self.fractions.add(members[-1])
             self.skip_ellipsis()
             if not self.scanner.accept(","):
                 return tuple(dict.fromkeys(members))

@@ -11,6 +11,7 @@ from judge.inputs.statement.sentences import SIGN
 
 _NUMBER = r"-?\s*[\d(][\d\s.*^{}()+-]*"
 _PAIR = r"\(([^()]+,[^()]+)\)"
+_LONG = r"\d{3,}|10\^[3-9]"  # an exponent
 _MOST_DIGITS = 100  # a number that may be longer is read as a string of digits
 
 
@@ -38,9 +39,9 @@ class Comparisons:
             return [f"{name}: distinct" for name in self._spelt(match[1] + "_i")]
         if match := re.fullmatch(r"(.+?)∈\s*⟦(.+)⟧", chain):
             return self._choices(match[1], match[2])
-        if match := re.fullmatch(r"(?:\d+\s*<=?\s*)?(\w+)\s*<=?\s*10\^\{(\d{3,})\}", chain):
+        if match := re.fullmatch(rf"(?:\d+\s*<=?\s*)?(\w+)\s*<=?\s*10\^\{{({_LONG})\}}", chain):
             (name, *_) = self._spelt(match[1])
-            if int(match[2]) > _MOST_DIGITS:
+            if "^" in match[2] or int(match[2]) > _MOST_DIGITS:
                 return [f"{name}: number", f"1 <= len({name}) <= {match[2]}"]
         if match := re.fullmatch(
             r"(?:\d+\s*<=\s*)?(\|?\w+_\w\|?)\s*\+[^<=]*…[^<=]*(<=?|=)(.+)", chain
@@ -136,6 +137,8 @@ class Comparisons:
 
 def _tidied(formula: str) -> str:
     formula = re.sub(r"\^\{(\d+)\}", r"^\1", formula)
+    # A quotient in a statement is exact, and the format's / would round it down.
+    formula = re.sub(r"(^|[<=>]\s*)(\w+) ?/ ?(\d+)(?=\s*(?:[<=>]|$))", r"\1\\frac{\2}{\3}", formula)
     formula = re.sub(r"(^|[<=>]\s*)- (?=\d)", r"\1-", formula)
     formula = re.sub(rf"\s*({SIGN})\s*", r" \1 ", formula)
     return re.sub(r"\s*\*\s*", "*", formula)

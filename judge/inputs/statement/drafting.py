@@ -8,7 +8,7 @@ and the samples keep it. A sentence that may say more than its rules do is liste
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from itertools import count, islice
 
 from judge.inputs.generate import drawing
@@ -19,7 +19,7 @@ from judge.inputs.language.binding import plan_of
 from judge.inputs.language.description import UNREAD, Description
 from judge.inputs.language.expressions import Operation, variables
 from judge.inputs.language.model import GRAPHS, Format, FormatError, IllegalError, Trait
-from judge.inputs.statement import displays, facts, mentions, sketch, symbols
+from judge.inputs.statement import displays, facts, graphs, mentions, sketch, symbols
 from judge.inputs.statement.clause import Setting
 from judge.inputs.statement.facts import Fact
 from judge.inputs.statement.layout import Layout, UnknownNameError
@@ -31,14 +31,13 @@ _ANY_REST = "repeat to end:\n  rest[...]\n"
 _MOST_TRIED = 1000  # layouts and their starts, against the samples
 _MOST_COMPARED = 3  # of those that the samples fit
 _FROM_THE_SAMPLES = "# These held in the samples, but were not read in the statement:"
-_OF_GRAPHS = r"graph|tree|edge|road|loop|그래프|트리|간선|도로|연결"
 _HINTS: dict[str, str] = {  # the words by which an unread sentence may ask for each of these
-    "sorted": r"order|sorted|increasing|순서|순으로|오름",
+    "sorted": r"\bin ([\w-]+ ){0,2}order\b|\border of|sorted|increasing|순서|순으로|오름",
     "distinct": r"distinct|different|unique|no two|same|once|중복|다르|다른|같은|한 번",
     "permutation": r"permutation|once|순열|한 번",
     "symmetric": r"symmetric|대칭",
     "once": r"\bone\b|once|하나|한 개",
-    **dict.fromkeys(GRAPHS, _OF_GRAPHS),
+    **dict.fromkeys(GRAPHS, graphs.OF_GRAPHS),
 }
 _TRIAL_DRAWS = 3
 _LONGEST_COMMENT = 300
@@ -115,7 +114,8 @@ def _fitting_layouts(
             layout = layout_of(settled) if settled else None
             if layout and layout.text not in seen and _fits(layout.text, samples.values()):
                 seen.add(layout.text)
-                yield _with_adopted_names(layout, settled, taken, page, told), used
+                if not _has_idle_value(layout, samples.values()):
+                    yield _with_adopted_names(layout, settled, taken, page, told), used
 
 
 def _with_adopted_names(
@@ -146,6 +146,15 @@ def _fits(text: str, samples: Iterable[bytes]) -> bool:
     except (FormatError, IllegalError):
         return False
     return True
+
+
+def _has_idle_value(layout: Layout, samples: Collection[bytes]) -> bool:
+    """Tell a layout that fits only as no sample has one of its arrays, which has no name either."""
+    unnamed = {each.name for each in layout.values if each.slot.size and not each.slot.symbol}
+    plan = plan_of(grammar.parse(layout.text))
+    tables = [reading.read(plan, sample) for sample in samples]
+    fields = (field for field in plan.fields if field.name in unnamed)
+    return bool(tables) and any(not any(t.columns[field] for t in tables) for field in fields)
 
 
 def _has_same_subject(trait: str, other: str) -> bool:

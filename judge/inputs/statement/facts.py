@@ -33,6 +33,8 @@ _HARMLESS = (
     r"\bnot necessarily \w+|^It is possible that.*|"
     r"(first and )?only (input )?line|no (extra )?spaces|without spaces|\bof the tree\b|"
     r"\bin the tree\b|"
+    r"\b(in )?the order (in which )?they|\bor not$|"
+    r"\bthe number of (different|distinct) (?=\w+ (that|which))|"
     r"순서대로|빈 ?칸 ?없이|공백 ?없이"
 )
 _FILLER = frozenset(
@@ -48,10 +50,9 @@ _FILLER = frozenset(
     with word words you""".split()  # noqa: SIM905
 )
 _FEW_LETTERS = 6
-_GUARANTEE = r"(?i)\b(guaranteed|you may assume|it is known)\b|보장"
 _OF_ONE_ELEMENT = r"\w+_\d ?= ?-?\d"
 _PROMISE = (
-    r"(?i)\bguaranteed that\b|\b(may|can) assume\b|보장|"
+    r"(?i)\bguaranteed\b|\b(may|can) assume\b|보장|"
     r"\b(data|input|tests?|cases) (will be|is|are) (always )?(set|chosen|such|generated|designed)"
 )
 _FROM_A_ROOT = r"(?i)(?=.*\broot|.*루트)(?=.*\b(directed|one-way|parent)\b|.*부모)"
@@ -109,7 +110,10 @@ def stated(page: Page, told: list[Sentence], used: set[int], setting: Setting) -
             yield Fact(name, [], is_whole=False, is_required=is_required)
     for sentence in (*legend, *sentences(page.output)):
         if re.search(_PROMISE, sentence.text) and not _is_about_answers(sentence.text):
-            yield Fact(sentence.typed, [], is_whole=False)
+            clause = Clause(sentence.text, setting, None)
+            is_said = edges and graphs.words_in(clause) <= words and clause.rest != clause.text
+            if not (is_said and _is_whole(clause, None, tells_layout=False)):
+                yield Fact(sentence.typed, [], is_whole=False)
 
 
 def in_legend(page: Page, setting: Setting, lacking: Collection[str]) -> Iterator[Fact]:
@@ -138,7 +142,7 @@ def _read(clause: Clause, *, is_aside: bool) -> None:
         if not re.fullmatch(r"[^<>!]*=[^<>]*", match[1]):
             continue
         # In the middle of the input section, `t = 1` explains a value, and demands nothing.
-        is_demand = re.search(_GUARANTEE, clause.text) or re.match(_OF_ONE_ELEMENT, match[1])
+        is_demand = re.search(_PROMISE, clause.text) or re.match(_OF_ONE_ELEMENT, match[1])
         if not (is_aside or is_only_formulas or is_demand):
             clause.has(re.escape(match[0]))
     numbers.read_comparisons(clause)

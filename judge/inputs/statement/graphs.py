@@ -8,10 +8,11 @@ from judge.inputs.statement.clause import Clause
 from judge.inputs.statement.layout import Layout, Value
 from judge.records import NamedTuple
 
-_EDGE = r"(?:edge|road|connection|passage|bridge|flight|route)s?"
+_EDGE = r"(?:edge|road|connection|passage|bridge|flight|route|link|\w+way|street|tunnel)s?"
 _NO = r"(?:no|not (?:contains?|have)(?: any)?|n't (?:contain|have)(?: any)?|without|neither)"
 _LOOPS = r"(?:self[- ]?)?loops?"
 _DOUBLE = rf"(?:multi(?:ple)?|parallel|duplicate|repeated)[- ]?{_EDGE}"
+_TRAVEL = r"(?:meaning )?(?:it is (?:always )?possible to|(?:one|you) can) (?:travel|walk|go|move)"
 _WORDS = {
     "tree": (
         r"(?:forms?|is|are|given|represents?|describes?|make up|be) an? (?:valid |rooted |"
@@ -31,12 +32,14 @@ _WORDS = {
         rf"every) )?(?:two|pair of) \w+|\$⟦\w+, ?\w+ ?⟧ ?!= ?⟦\w+, ?\w+ ?⟧\$"
     ),
     "connected": (
+        rf"{_TRAVEL} (?:between|from) (?:any|every|each) [\w ]+|"
         r"(?<!not )(?<!necessarily )\bconnected(?! (?:by|to|with|component))|(?:reach|get to|"
         r"route between|path between) any|연결 그래프|연결되어 있"
     ),
 }
-_OF_GRAPHS = (
-    rf"(?i)\b(graph|tree|vertex|vertices|nodes?|{_EDGE}|cities)\b|그래프|트리|간선|정점|도로"
+OF_GRAPHS = (
+    rf"(?i)\b((?:multi)?graphs?|trees?|vertex|vertices|nodes?|{_EDGE}|cities|connected|loops?)\b"
+    r"|그래프|트리|간선|정점|도로|연결"
 )
 _PERMISSION = r"(?i)\b(may|might|can|could|allowed|not necessarily|possibly)\b|수 있|수도"
 
@@ -48,7 +51,7 @@ class Edges(NamedTuple):
 
 def edges_of(layout: Layout, text: str) -> Edges | None:
     """Return the first repeated line that starts with two single values, if there is a graph."""
-    if not re.search(_OF_GRAPHS, text):
+    if not re.search(OF_GRAPHS, text):
         return None
     for one, other in zip(layout.values, layout.values[1:], strict=False):
         is_pair = one.row == other.row and not (one.slot.size or other.slot.size or one.is_query)
@@ -64,11 +67,16 @@ def edges_of(layout: Layout, text: str) -> Edges | None:
 
 def words_in(clause: Clause) -> set[str]:
     """Take the words that tell what kind the graph is."""
-    if re.search(_PERMISSION, clause.text) and not re.search(r"(?i)reach|get to", clause.text):
+    if re.search(_PERMISSION, clause.text) and not re.search(
+        rf"(?i)reach|get to|{_TRAVEL}", clause.text
+    ):
         if re.search(rf"(?i){_LOOPS}|{_DOUBLE}|connected|여러 개|같은", clause.text):
             clause.has(r"(?s).+")  # it forbids nothing
         return set()
-    return {word for word, pattern in _WORDS.items() if clause.has(f"(?i){pattern}")}
+    words = {word for word, pattern in _WORDS.items() if clause.has(f"(?i){pattern}")}
+    if words:
+        clause.has(r"(?i)(?<=\bthat )(?:the )?\w+(?= is\b)")  # the story's name for the graph
+    return words
 
 
 def rules(edges: Edges, words: set[str], stated: list[str]) -> list[list[str]]:

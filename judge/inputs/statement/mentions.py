@@ -61,7 +61,15 @@ _GOES_ON = r"(?i)\s*(then|after (this|that)|finally|next|this is followed)\b"
 _BETWEEN_LINES = (
     r"(?<=주어지고),? (?=.*[줄행])|(?<=주어지며),? (?=.*[줄행])|, (?=(?:그 )?(?:다음|"
     r"[가-힣]+째) 줄)|"
-    r"[,;] (?:and )?(?=(?:the|in the) (?:second|third|next) (?:line|one))"
+    r"[,;] (?:and )?(?=(?:the|in the) (?:second|third|fourth|next|last) "
+    r"(?:line|one|\$[^$]+\$ lines))"
+)
+_SHORT_WAYS = (  # of telling of a further line, and the full way
+    (r"(?:,? and|,? followed by) (?:a|one|another) (?:single )?line\b", ", the next line"),
+    (r"(?<!This is),? followed by (?=\$[^$]+\$ lines)", ", the next "),
+    (r"^This is, the next line", "The next line"),
+    (r"\b([Tt]he (?:second|third|fourth|next|last)) (?=contains|is\b|has\b)", r"\1 line "),
+    (r"(?<!,) and (?=the (?:second|third|fourth|last) line)", ", "),
 )
 _INDICES = ("i", "j")
 
@@ -93,8 +101,9 @@ class Mentions:
         self._endings = [f"until {last_line}"] if _closes_input(last_line, text) else []
         if re.search(_TO_THE_END, text):
             self._endings.append("to end")
+        self._names_first_line = re.search(r"(?i)\bfirst line\b", text) is not None
         for index, sentence in enumerate(sentences):
-            for clause in re.split(_BETWEEN_LINES, sentence.text):
+            for clause in _clauses(sentence.text):
                 if self._read(clause, index):
                     self.used.add(index)
         self._close_loop()
@@ -127,6 +136,8 @@ class Mentions:
             options.append((Queries(self._queries),))
         if told.rows and len(told.rows[0].items) > 1:  # as in "two lines hold S and T"
             options.append(tuple(Row((item,)) for item in told.rows[0].items))
+        for row in told.rows[:1]:  # as in "an integer p and a list of that many"
+            options.append((Row((*row.items, Slot(None, UNKNOWN, sentence=told.sentence))),))
         node: Node = Open((*options, (unnamed_row(told.sentence),)))
         if told.times.isdigit():
             node = Open(((Loop(told.times, (node,)),), (node,)))
@@ -153,12 +164,13 @@ class Mentions:
             verb = re.search("$" if is_korean else r"\bline\b", text)
         goes_on = re.match(_GOES_ON, text) is not None
         is_about_line = goes_on or re.search(_A_LINE, text) or re.search(_EACH_TEST, text)
-        if not verb or not (is_about_line or self._open_loop or not self._told):
+        may_be_first = not self._told and not self._names_first_line
+        if not verb or not (is_about_line or self._open_loop or may_be_first):
             return bool(count)
         if is_new_line:
             self._close_loop()
         told = text[: verb.start()] if is_korean else text[verb.end() :]
-        rows = self._rows(told, index, is_korean)
+        rows = self._rows(told, index, is_korean) or self._unnamed_string(text, index)
         if not rows and re.search(r"(?i)(blank|empty) line|빈 ?줄", text):
             return True
         has_values = re.search(rf"{_NOUNS}?\b|[줄수어]", told) and not self._open_loop
@@ -174,9 +186,8 @@ class Mentions:
             last = self._told[-1]
             longer = [Row(one.items + other.items) for one in last.rows[:1] for other in rows]
             self._told[-1] = last._replace(rows=longer + last.rows)
-        self._told.append(
-            _Told(count, rows, index, may_repeat, is_same_line or not (rows or is_new_line))
-        )
+        is_doubtful = is_same_line or not (rows or is_new_line) or text.startswith("If ")
+        self._told.append(_Told(count, rows, index, may_repeat, is_doubtful))
         return True
 
     def _close_loop(self) -> None:
@@ -223,6 +234,12 @@ class Mentions:
                     rows.append(Row((one._replace(size=UNKNOWN),)))
         return list(dict.fromkeys(rows))
 
+    def _unnamed_string(self, text: str, index: int) -> list[Row]:
+        measured = re.search(r"\b(?:string|lines?) +of length \$([^$]+)\$", text)
+        if not measured or not self._is_known(measured[1]):
+            return []
+        return [Row((Slot(None, length=measured[1], sentence=index),))]
+
     def _slots(self, text: str, index: int, *, anew: bool) -> list[Slot]:
         """With `anew`, a name that was given before is given again if it stands in a list."""
         slots: list[Slot] = []
@@ -234,7 +251,7 @@ class Mentions:
             if not formula or re.match(r"-?th\b|번째|번 |축", after):
                 continue
             if re.search(SIGN, formula) and "…" not in formula:  # as in "an integer 1 <= n <= 9"
-                if not re.search(rf"(?i)({_NOUNS}?|and|,|cases) $", text[: span.start()]):
+                if not re.search(rf"(?i)({_NOUNS}?|and|,|cases|has) $", text[: span.start()]):
                     continue
                 new = [each for each in symbols.symbols_in(formula) if each.name not in self._known]
                 formula = " ".join(re.findall(r"[A-Za-z]\w*", formula)) if new else ""
@@ -263,6 +280,13 @@ class Mentions:
         if size:
             slots.append(Slot(None, size, sentence=index))
         return slots
+
+
+def _clauses(sentence: str) -> list[str]:
+    """Cut a sentence where it goes on to another line of the input."""
+    for short, full in _SHORT_WAYS:
+        sentence = re.sub(short, full, sentence)
+    return re.split(_BETWEEN_LINES, sentence)
 
 
 def _closes_input(last_line: str, text: str) -> bool:

@@ -17,6 +17,7 @@ AT_MOST = (
     r"larger|longer) than|"
     r"less than or equal to))"
 )
+_AT_LEAST = r"(?:at least|(?:no|not) (?:less|smaller) than|(?:greater|larger) than or equal to)"
 KOREAN_AT_MOST = r"(?:보다 ?작거나 ?같| ?이하|[을를] ?넘지 ?않|[을를] ?초과하지 ?않|보다 ?크지 ?않)"
 _KOREAN_AT_LEAST = r"(?:보다 ?크거나 ?같| ?이상|보다 ?작지 ?않)"
 _ALL_TESTS = (
@@ -46,7 +47,9 @@ _BOUNDS = (  # a pattern, and the rule that it gives
     ),
     (rf"절[댓대]값[이은] {F}{KOREAN_AT_MOST}", "-{1} <= {0} <= {1}"),
     (rf"{AT_MOST} {F}(?! [a-z]+s\b)", "{0} <= {1}"),
-    (rf"(?:at least|(?:no|not) less than) {F}(?! [a-z]+s?\b(?<!and))", "{1} <= {0}"),
+    (rf"{_AT_LEAST} {F}(?! [a-z]+s?\b(?<!and))", "{1} <= {0}"),
+    (rf"^No \w+ (?:is|\w+s) (?:more|greater|larger) than {F}(?: [A-Z]+$)?", "{0} <= {1}"),
+    (rf"(?:strictly )?(?:greater|larger) than {F}", "{1} < {0}"),
     (rf"(?:strictly )?(?:less|smaller) than {F}", "{0} < {1}"),
     (rf"{F}{KOREAN_AT_MOST}|최대 {F}(?! ?(?:개|글자|자리))", "{0} <= {1}"),
     (rf"{F}{_KOREAN_AT_LEAST}", "{1} <= {0}"),
@@ -126,7 +129,9 @@ def read_comparisons(clause: Clause) -> None:
     for match in formulas_in(clause.rest):
         if not re.search(SIGN, match[1]):
             continue
-        is_conditional = condition and (condition.start() < match.start() or condition[0] == "or")
+        is_conditional = condition and condition.start() < match.start()
+        if re.match(r"[^`]*\bor\b", clause.rest[match.end() :]):
+            is_conditional = True
         try:
             rules = clause.comparisons.rules(match[1])
         except UnknownNameError:
@@ -183,6 +188,8 @@ def read_conditions(clause: Clause) -> None:
 
 def read_bounds(clause: Clause) -> None:
     """Read bounds and kinds that are told in words."""
+    if clause.rules:
+        clause.has(r"\b(?:is|are) in the range(?= *$| +and\b)")  # its formula has been read
     for pattern, rule in _BOUNDS:
         for match in clause.take(pattern):
             values = [v for v in clause.subjects(match) if v.name not in clause.setting.texts]
@@ -207,10 +214,11 @@ def read_orders(clause: Clause) -> None:
             names = " ".join(value.name for value in _last_pair(clause))
             clause.rules.append(f"{names}: {trait}")
     ascending = (
-        r"(?:sorted |given )?in (strictly )?(increasing|ascending|non-?decreasing) order|오름차순"
+        r"(?:sorted |given )?in (strictly )?(increasing|ascending|non-?decreasing) order|오름차순|"
+        r"\b(?:is|forms?) (?:an? )?(?:(strictly) increasing|non-?decreasing)(?: sequence)?"
     )
     for match in clause.take(ascending):
-        is_strict = match[1] or match[2] == "increasing"
+        is_strict = match[1] or match[3] or match[2] == "increasing"
         values = _sole(_many(clause.subjects(match)), clause)[:1]
         clause.say(values, "{0}: sorted, distinct" if is_strict else "{0}: sorted")
     for match in clause.take(_DISTINCT):
@@ -225,6 +233,8 @@ def _read_distinct(clause: Clause, match: re.Match[str]) -> None:
     )
     if is_of_tuples:
         values = _many(values) or _last_pair(clause)
+        if re.search(r"(?i)\b(points?|coordinates)\b|점|좌표", clause.text):
+            values = _coordinates(values)
         rows = {value.row for value in values}
         if len(values) > 1 and len(rows) == 1:
             clause.rules.append(f"{' '.join(value.name for value in values)}: distinct")
@@ -240,6 +250,12 @@ def _read_distinct(clause: Clause, match: re.Match[str]) -> None:
         is_grid = value.slot.size and value.slot.symbol and len(value.slot.symbol.indices) == 2
         clause.rules.append(f"{value.name}: {'all distinct' if is_grid else 'distinct'}")
     clause.has_failed = clause.has_failed or not clause.rules
+
+
+def _coordinates(values: list[Value]) -> list[Value]:
+    """A point's line may also hold a weight or a colour, in which points need not differ."""
+    named = [value for value in values if value.name.lower() in ("x", "y", "z")]
+    return named if len(named) > 1 else values
 
 
 def _many(values: list[Value]) -> list[Value]:

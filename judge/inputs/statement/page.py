@@ -42,3 +42,5 @@ class Page(NamedTuple):
     time_limit: float | None = None  # seconds
     memory_limit: float | None = None  # MiB
     repairs: tuple[str, ...] = ()  # for the user: what was read otherwise than it stood, and how
+    input_file: str = ""  # if the program must read it in place of standard input
+    output_file: str = ""

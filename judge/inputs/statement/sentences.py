@@ -16,6 +16,7 @@ _KOREAN_ZEROS = {
 _SPELLINGS = (
     (r"\\[()\[\]]|\\(left|right|displaystyle|limits|big)(?![a-z])|\\[,;!: ]|\\q?quad", " "),
     (r"\$\$(?=[_^])", ""),
+    (r"(?<=\$)['\u2019:]th\b", "-th"),
     (r"\\le(qq?|qslant)?(?![a-z])|[≤≦⩽]|=<", "<="),
     (r"\\ge(qq?|qslant)?(?![a-z])|[≥≧⩾]", ">="),
     (r"\\neq?(?![a-z])|\\not ?=|≠", "!="),
@@ -33,6 +34,7 @@ _SPELLINGS = (
     (r"\\(min|max)", r"\1"),
     (r"(min|max)\s*⟦([^⟧]*)⟧", r"\1(\2)"),
     (r"\{([^{}]*)\\over ([^{}]*)\}", r"((\1)/(\2))"),
+    (r"\{10\}(?=\^)", "10"),
     (r"(?<=\d), (?=000\b)", ""),
     (r"(\\frac\{[^{}]*\})(\d)", r"\1{\2}"),
     (r"(?<![_^}\w])\{([^{}]*[<=>][^{}]*)\}", r"\1"),
@@ -65,6 +67,8 @@ _TOKEN = rf"""(?x)
   | (?P<word>[A-Za-z]+|.)
 """
 _NAMES_AS_CODE = r"\b([Ll]ines?) `([A-Za-z]\d?(?: [A-Za-z]\d?)+)`"  # as in: one line `n k`
+# As in "integers n and m, 1 <= n, m <= 9", where the first m is no part of the bound.
+_NAMES_BEFORE_BOUNDS = r"([A-Za-z][^<=>!∈()]*),\s*(?=-?\d[^,<=>]*<)"
 _ASIDE = r"\s*\(((?:[^()`]|`[^`]*`|\((?:[^()]|\([^()]*\))*\))*)\)"
 
 
@@ -197,4 +201,6 @@ def _closed(run: str) -> str:
     before, formula, after = match.groups()
     if not re.search(r"\w", formula):
         return run
+    if names := re.match(_NAMES_BEFORE_BOUNDS, formula):
+        return f"{before}${names[1]}$, ${formula[names.end() :]}${after}"
     return f"{before}${formula}${after}"

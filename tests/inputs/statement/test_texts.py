@@ -501,3 +501,52 @@ def test_a_sample_interaction_shows_an_interactive_problem():
 def test_a_menu_above_the_limits_starts_no_section(header):
     expected = Page("Ropes", blocks("Cut them."), time_limit=1, memory_limit=512)
     assert read(header + "Cut them.\n") == expected
+
+
+TASK = "# T\n\n## Input\n\nTwo numbers.\n\n## Example\n\n"
+
+
+@pytest.mark.parametrize(
+    "examples",
+    [
+        "```\nInput:\n1 2\n3\n\nOutput:\n6\n\nInput:\n4\nOutput:\n4\n```\n",
+        "| Input | Output |\n|---|---|\n| 1 2<br>3 | 6 |\n| `4` | 4 |\n",
+    ],
+)
+def test_samples_in_one_block_or_in_a_table(examples):
+    page = read(TASK + examples)
+    assert (page.samples, page.repairs) == ((Sample("1 2\n3\n", "6\n"), Sample("4\n", "4\n")), ())
+
+
+def test_examples_that_cannot_be_parted_are_named():
+    page = read(TASK + "```\n1 2 gives 3\n```\n")
+    assert page.samples == ()
+    assert page.repairs == (
+        "the examples are not parted into inputs and outputs, so no sample is taken from them",
+    )
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "A. T\ntime limit per test1 second\ninputinput.txt\noutputoutput.txt\nAdd.\nInput\nOne.\n",
+        "A. T\ntime limit per test\n1 second\ninput\ninput.txt\noutput\noutput.txt\nAdd.\nInput\nOne.\n",
+        '<div class="problem-statement"><div class="header"><div class="title">A. T</div>'
+        '<div class="input-file"><div class="property-title">input</div>input.txt</div>'
+        '<div class="output-file"><div class="property-title">output</div>output.txt</div></div>'
+        '<p>Add.</p><div class="section-title">Input</div><p>One.</p></div>',
+    ],
+)
+def test_files_in_place_of_the_streams(text):
+    page = read(text)
+    assert (page.input_file, page.output_file) == ("input.txt", "output.txt")
+    assert page.legend[-1:] == blocks("Add.")
+    assert not any("txt" in block.text for block in page.legend)
+    assert read(as_markdown(page)) == page
+
+
+def test_a_title_loses_its_badges():
+    assert (
+        read("두 수 성공스페셜 저지\n시간 제한\t메모리 제한\n1 초\t128 MB\n입력\n수.\n").title
+        == "두 수"
+    )

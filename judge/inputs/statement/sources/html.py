@@ -10,6 +10,7 @@ from judge.errors import UserError
 from judge.inputs.statement.page import Page
 from judge.inputs.statement.sources import formulas, limits, sections
 from judge.inputs.statement.sources.formulas import classes_of
+from judge.inputs.statement.sources.headings import section_of
 from judge.inputs.statement.sources.sections import Heading, Part, Preformatted, Prose
 from judge.inputs.statement.sources.spelling import LOST_FORMULA, PICTURE, literal
 
@@ -28,7 +29,7 @@ _TITLES = (".header > .title", "span.h2", "#problem_title", ".title-block h1", "
 _SKIPPED_TAGS = {"head", "style", "script", "noscript", "template", "nav", "footer", "button"}
 _SKIPPED_TAGS |= {"select", "textarea", "svg", "s", "del", "strike"}
 _SKIPPED_CLASSES = {"btn", "btn-copy", "div-btn-copy", "input-output-copier", "MathJax_Preview"}
-_SKIPPED_CLASSES |= {"input-file", "output-file", "sidebar", "tex-font-style-striked"}
+_SKIPPED_CLASSES |= {"sidebar", "tex-font-style-striked"}
 _BLOCKS = {"p", "div", "li", "ul", "ol", "dl", "dt", "dd", "section", "article", "blockquote"}
 _BLOCKS |= {"table", "tr", "td", "th", "hr", "br", "center", "figure", "details", "summary"}
 _LITERAL_TAGS = {"code", "tt", "kbd", "samp"}
@@ -134,8 +135,9 @@ def _set_apart(node: LexborNode) -> list[Part]:
         return [Heading(_inline(node), int(tag[1]))]
     if "section-title" in classes:
         return [Heading(_inline(node))]
-    if classes & {"time-limit", "memory-limit"}:
-        return [Prose(node.text(separator=" "))]
+    if classes & {"time-limit", "memory-limit", "input-file", "output-file"}:
+        said = " ".join(node.text(separator=" ").split())
+        return [Prose("" if re.search("standard|std", said) else said)]
     if "title" in classes and node.parent and "header" in classes_of(node.parent):
         return [Heading(_inline(node), 1)]
     if tag == "pre":
@@ -146,12 +148,28 @@ def _set_apart(node: LexborNode) -> list[Part]:
     if "sample" in classes and (dialogue := re.search(r"Sample Interaction \d+", node.text())):
         return [Heading(dialogue[0])]
     if tag == "table" and not node.css_first("pre, table table, h1, h2, h3, h4"):
+        if samples := _samples_in(node):
+            return samples
         rows = [
             " | ".join(" ".join(_inline(cell).split()) for cell in row.css("td, th"))
             for row in node.css("tr")
         ]
         return [Preformatted("\n".join(rows), "\n".join(rows))]
     return []
+
+
+def _samples_in(table: LexborNode) -> list[Part]:
+    """Read a table with a column of inputs and one of outputs."""
+    heads, *rows = [row.css("td, th") for row in table.css("tr")] or [[]]
+    sides = [(section_of(cell.text()) or "").removeprefix("sample ") for cell in heads]
+    if sides != ["input", "output"] or any(len(row) != 2 for row in rows):
+        return []
+    parts: list[Part] = []
+    for row in rows:
+        for side, cell in zip(sides, row, strict=True):
+            text = re.sub(r" *\n\s*", "\n", _preformatted(cell, marked=False).strip())
+            parts += [Heading(f"Sample {side}"), Preformatted(text, text)]
+    return parts
 
 
 def _preformatted(parent: LexborNode, marked: bool) -> str:

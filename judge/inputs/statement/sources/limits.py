@@ -1,8 +1,9 @@
-"""The time and memory limits, as the sites word them."""
+"""The time and memory limits, and the names of the streams, as the sites word them."""
 
 from __future__ import annotations
 
 import re
+from typing import Literal
 
 _NUMBER = r"\$?(\d+(?:,\d{3})*(?:\.\d+)?)\$?\s*"
 _SECONDS = r"(ms|milliseconds?|seconds?|secs?|s|초)(?![a-z])"
@@ -13,6 +14,7 @@ _MEMORY = rf"(?:memory limit(?: per test)?|메모리 제한|メモリ制限)[\s:
 _TABLE = re.compile(
     rf"시간 제한[\s|]*메모리 제한\D*{_NUMBER}{_SECONDS}[^\d]*{_NUMBER}{_BYTES}", re.I
 )
+_FILE = r"(?: file(?: name)?)?:?\s*([\w-]+\.(?:txt|in|out))"
 _MIB = {"k": 1 / 1024, "m": 1, "g": 1024}
 
 
@@ -34,5 +36,12 @@ def memory_limit(text: str) -> float | None:
     return float(number.replace(",", "")) * _MIB[unit.lower()] or None
 
 
+def stream_file(side: Literal["input", "output"], text: str) -> str:
+    """Return the file that a header names for a stream, as Codeforces' input.txt."""
+    match = re.search(rf"(?im)^{side}{_FILE}$", text)
+    return match[1] if match else ""
+
+
 def is_only_limits(line: str) -> bool:
-    return bool(re.fullmatch(rf"(?:(?:{_TIME}|{_MEMORY})[\s/,]*)+", line, re.I))
+    known = rf"{_TIME}|{_MEMORY}|(?:in|out)put{_FILE}"
+    return bool(re.fullmatch(rf"(?:(?:{known})[\s/,]*)+", line, re.I))

@@ -17,7 +17,12 @@ _FOOTER = re.compile(r"Codeforces \(c\)|Copyright (?:Since|©)|Baekjoon Online J
 _BUTTON = re.compile(r"Copy|복사")
 _SIDE_BY_SIDE = re.compile(r"Sample Input \d+\s+Sample Output \d+", re.I)
 _LIMIT = re.compile(r"\W*(?:(?:cpu )?time limit|memory limit|시간 제한)", re.I)
-_STREAM = re.compile(r"(?:input|output)? ?(?:standard |std)?(?:input|output|in|out)")
+_STREAM = re.compile(
+    r"(?:input|output)? ?(?:(?:standard |std)?(?:input|output|in|out)|[\w-]+\.(?:txt|in|out))"
+)
+_BADGES = re.compile(
+    r" Editorial$| (?: ?(?:성공|실패|스페셜 저지|다국어|서브태스크|언어 제한|전체 채점))+$"
+)
 _HOLE = re.compile(r"\(\s*\)|\bintegers? +(?:[,.(]|and +[,.(])")
 _LAYOUT_WORD = re.compile(r"(?:\S{1,2}|\S*[_\d]\S*|\.\.\.|(?:query|case|test)\S*)", re.I)
 _OPENING = re.compile(r"(?!Yes|No\b)[A-Z][a-z]+[,:]? \S")  # of a sentence
@@ -42,6 +47,8 @@ def read(text: str) -> Page:
     return page._replace(
         time_limit=limits.time_limit(text),
         memory_limit=limits.memory_limit(text),
+        input_file=limits.stream_file("input", text),
+        output_file=limits.stream_file("output", text),
         repairs=reader.repairs(),
     )
 
@@ -124,7 +131,7 @@ class _Reader:
         if at_limits:
             above = (line.strip() for line in reversed(lines[: at_limits[0]]))
             titles = (line for line in above if line and not _is_menu(line))
-            self.parts.append(Heading(next(titles, "").removesuffix(" Editorial"), 1))
+            self.parts.append(Heading(_BADGES.sub("", next(titles, "")), 1))
             lines = [line for line in lines[at_limits[-1] + 1 :] if not _STREAM.fullmatch(line)]
         self._add_prose(lines, "legend")
 

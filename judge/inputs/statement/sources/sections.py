@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable
 
@@ -30,6 +31,11 @@ Part = Heading | Prose | Preformatted
 _IN_SAMPLES: dict[Section, Section] = {"input": "sample input", "output": "sample output"}
 _DEEPEST = 9
 _NO_BLOCK = "a sample that is not set as a block of code is left out"
+_NOT_PARTED = "the examples are not parted into inputs and outputs, so no sample is taken from them"
+_SIDE = r"^ *(?:sample )?{}(?: ?#?\d+)?:? *(?:\n|\Z)"
+_ONE_BLOCK = re.compile(  # as on SPOJ
+    rf"(?ims){_SIDE.format('input')}(.*?){_SIDE.format('output')}(.*?)(?={_SIDE.format('input')}|\Z)"
+)
 
 
 def text_of(parts: Iterable[Part]) -> str:
@@ -41,6 +47,8 @@ def page_of(parts: list[Part], title: str = "") -> Page:
     for part in parts:
         sorter.add(part)
     sorter.give_up_sample_in_prose()
+    if sorter.has_stray_block and not sorter.samples:
+        sorter.repairs.append(_NOT_PARTED)
     text = text_of(parts)
     blocks = sorter.blocks
     return Page(
@@ -53,7 +61,9 @@ def page_of(parts: list[Part], title: str = "") -> Page:
         samples=tuple(sorter.samples),
         time_limit=limits.time_limit(text),
         memory_limit=limits.memory_limit(text),
-        repairs=tuple(sorter.repairs),
+        input_file=limits.stream_file("input", text),
+        output_file=limits.stream_file("output", text),
+        repairs=tuple(dict.fromkeys(sorter.repairs)),
     )
 
 
@@ -63,6 +73,7 @@ class _Sorter:
         self.blocks: dict[Section, list[Block]] = defaultdict(list)
         self.samples: list[Sample] = []
         self.repairs: list[str] = []
+        self.has_stray_block = False  # among the samples, but taken for none
         self._section: Section = "legend"
         self._level = _DEEPEST  # of the heading that opened the section
         self._seen: set[Section] = set()
@@ -127,8 +138,13 @@ class _Sorter:
         if self._awaited:
             self._has_prose_for_sample = False
             self._add_to_sample(self._awaited.pop(0), part.verbatim)
+        elif self._section == "samples" and (found := _ONE_BLOCK.findall(part.verbatim)):
+            for given, answer in found:
+                self._add_to_sample("sample input", given)
+                self._add_to_sample("sample output", answer)
         elif lines := tuple(filter(None, map(spelled, part.text.splitlines()))):
             self._append(Display(lines))
+            self.has_stray_block |= self._section == "samples"
 
     def _add_to_sample(self, side: Section, text: str) -> None:
         text = text.replace("\xa0", " ").strip("\n")

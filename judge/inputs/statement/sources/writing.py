@@ -21,6 +21,10 @@ def _paragraphs(page: Page) -> Iterator[str]:
         yield f"Time limit: {page.time_limit:.12g} s"
     if page.memory_limit:
         yield f"Memory limit: {page.memory_limit:.12g} MiB"
+    if page.input_file:
+        yield f"Input file: {page.input_file}"
+    if page.output_file:
+        yield f"Output file: {page.output_file}"
     yield from _section("Statement", page.legend)
     yield from _section("Input", page.input)
     yield from _section("Constraints", page.constraints)
