@@ -1,0 +1,6 @@
+# Find up to 500,000 terms of the exponential of a power series, modulo 998244353.
+# https://judge.yosupo.jp/problem/exp_of_formal_power_series
+from snippets import read_int, series_exp
+
+a = [read_int() for _ in range(read_int())]
+print(" ".join(map(str, series_exp(a, 998244353))))

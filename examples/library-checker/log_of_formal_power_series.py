@@ -1,0 +1,6 @@
+# Find up to 500,000 terms of the logarithm of a power series, modulo 998244353.
+# https://judge.yosupo.jp/problem/log_of_formal_power_series
+from snippets import read_int, series_log
+
+a = [read_int() for _ in range(read_int())]
+print(" ".join(map(str, series_log(a, 998244353))))

@@ -1,0 +1,24 @@
+from collections.abc import Iterable
+
+from snippets.algebra._coefficients import _coefficients
+from snippets.algebra._inverts import _inverts
+from snippets.algebra._subset_sums import _subset_sums
+from snippets.euclid._integer import _integer
+
+
+def superset_transform(a: Iterable[int], invert: bool = False, m: int = 0) -> list[int]:
+    """Return for each s the sum of a[t] over the supersets t of s, as bit masks: t & s == s.
+    Sums are exact, or modulo m if it is not 0. With invert, find the list whose transform is a.
+    A product of two transforms, term by term, is the transform of the convolution by and.
+
+    Range: any integers; any length. Time: O(n log n).
+    """
+    m = _integer(m)
+    b = _coefficients(a, m)
+    size = len(b)
+    b += [0] * ((1 << (size - 1).bit_length()) - size)
+    b.reverse()  # each mask becomes its complement
+    _subset_sums(b, -1 if _inverts(invert) else 1)
+    b.reverse()
+    del b[size:]
+    return [x % m for x in b] if m else b
