@@ -1,4 +1,5 @@
 #pragma once
+#include <algorithm>
 #include <cstddef>
 #include <vector>
 #include "snippets/algebra/_reduced.hpp"
@@ -13,8 +14,10 @@ struct Transform {
         while (p * q + 1) q *= p * q + 2;
     }
     unsigned reduce(Word t) const { return unsigned((t + Word(unsigned(t) * q) * p) >> 32); }
+    // Like reduce(v * r) for r < p, and below 2p. Shoup's quotient leaves only one wide product.
+    unsigned times(unsigned v, unsigned r) const { return v * reduce(r) - unsigned(Word(v) * (r * q) >> 32) * p; }
     Word power(Word a, Word e) const { return e ? power(a * a % p, e / 2) * (e % 2 ? a : 1) % p : 1; }
-    static unsigned below(unsigned v, unsigned limit) { return v < v - limit ? v : v - limit; }
+    static unsigned below(unsigned v, unsigned limit) { return std::min(v, v - limit); }
 
     // roots[2k] and roots[2k + 1] square to +-roots[k]. Each is times 2^32, which reduce removes.
     std::vector<unsigned> roots(Size count, Word g) const {
@@ -28,7 +31,7 @@ struct Transform {
     // From modulo x^2h - r^2 to modulo x^h - r and x^h + r. Values stay below 4p.
     void split(unsigned* __restrict low, unsigned* __restrict high, Size h, unsigned r) const {
         for (Size j = 0; j < h / 8 * 8; j++) {
-            unsigned u = below(low[j], 2 * p), v = reduce(Word(high[j]) * r);
+            unsigned u = below(low[j], 2 * p), v = times(high[j], r);
             low[j] = u + v, high[j] = u + 2 * p - v;
         }
     }
@@ -36,7 +39,7 @@ struct Transform {
     void join(unsigned* __restrict low, unsigned* __restrict high, Size h, unsigned r) const {
         for (Size j = 0; j < h / 8 * 8; j++) {
             unsigned u = low[j], v = high[j];
-            low[j] = below(u + v, 2 * p), high[j] = reduce(Word(u + 2 * p - v) * r);
+            low[j] = below(u + v, 2 * p), high[j] = times(u + 2 * p - v, r);
         }
     }
     // a * b / 2^32 modulo x^8 - r, by the definition.
@@ -44,7 +47,7 @@ struct Transform {
         unsigned wrapped[16];
         Word sums[8] = {};
         for (Size j = 0; j < 8; j++) {
-            wrapped[j] = below(reduce(Word(a[j]) * r), p);
+            wrapped[j] = below(times(a[j], r), p);
             wrapped[j + 8] = below(below(a[j], 2 * p), p), b[j] = below(below(b[j], 2 * p), p);
         }
         for (Size i = 0; i < 8; i++)
@@ -62,7 +65,7 @@ struct Transform {
             for (h = 8; join(a + 2 * h * k, a + 2 * h * k + h, h, down[k]), k % 2; h *= 2) k /= 2;
         }
         unsigned scale = unsigned((0 - Word(p)) % p * (p - p / (n / 8)) % p);  // 2^64 / (n/8)
-        for (Size j = 0; j < n / 8 * 8; j++) a[j] = below(reduce(Word(a[j]) * scale), p);
+        for (Size j = 0; j < n / 8 * 8; j++) a[j] = below(times(a[j], scale), p);
     }
 #if defined(__x86_64__) && !defined(_WIN32)  // GCC for Windows may misalign AVX values
 #ifndef __clang__
