@@ -43,5 +43,5 @@ def test_factor_finds_primes_of_every_size_with_few_curves(tmp_path):
     given = " ".join(str(math.prod(primes)) for primes in [*cases, [0], *hard])
     *lines, curves = run(cpp_command(PROGRAM, "cpp-ubsan", tmp_path), given).split("\n")
     assert [list(map(int, line.split())) for line in lines] == cases
-    # Without the second stage, or with a curve that lacks Suyama's torsion, it takes far more.
+    # A wrong curve or stage would still end in the right primes, but only after many more curves.
     assert len(hard) < int(curves) < 7 * len(hard)
