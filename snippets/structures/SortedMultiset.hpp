@@ -15,6 +15,10 @@
 /// Range: values that < orders. Time: O(n log n) to build.
 template <class T = long long>
 class SortedMultiset {
+public:
+    struct NeighbourResult { T value; bool ok; };
+
+private:
     typedef std::vector<T> Block;
     long long n = 0;
     std::vector<Block> blocks;     // only the last may be empty
@@ -24,11 +28,11 @@ class SortedMultiset {
     template <class Given>  // a real is compared with integers as it is
     using Key = typename std::conditional<std::is_integral<T>::value && std::is_floating_point<Given>::value, decltype(1.L), T>::type;
     template <class Value>
-    static long long lower(const Block& block, const Value& value) {
+    static long long first_not_less(const Block& block, const Value& value) {
         return std::lower_bound(block.begin(), block.end(), value) - block.begin();
     }
     template <class Value>
-    static long long upper(const Block& block, const Value& value) {
+    static long long first_greater(const Block& block, const Value& value) {
         return std::upper_bound(block.begin(), block.end(), value) - block.begin();
     }
     void reindex() {
@@ -62,6 +66,10 @@ class SortedMultiset {
         if (blocks[b].empty()) blocks.erase(blocks.begin() + std::ptrdiff_t(b)), reindex();
         else lasts[b] = blocks[b].back();
     }
+    NeighbourResult neighbour(long long k) const {
+        if (k < 0 || k >= n) return {T(), false};
+        return {kth(k), true};
+    }
 
 public:
     SortedMultiset() : blocks(1), sizes(1) {}
@@ -82,7 +90,7 @@ public:
     template <class Given = T>
     void add(const Given& given) {
         T value = bezout::exact<T>(given, 0);
-        std::size_t b = std::size_t(upper(lasts, value));
+        std::size_t b = std::size_t(first_greater(lasts, value));
         Block& block = blocks[b];
         block.insert(std::upper_bound(block.begin(), block.end(), value), value);
         grow(b, 1);
@@ -98,8 +106,8 @@ public:
     template <class Given = T>
     bool remove(const Given& given) {
         const Key<Given>& value = given;
-        std::size_t b = std::size_t(lower(lasts, value));
-        long long i = lower(blocks[b], value);
+        std::size_t b = std::size_t(first_not_less(lasts, value));
+        long long i = first_not_less(blocks[b], value);
         if (i == (long long)blocks[b].size() || value < blocks[b][std::size_t(i)]) return false;
         erase(b, i);
         return true;
@@ -110,8 +118,8 @@ public:
     template <class Given = T>
     long long rank(const Given& given) const {
         const Key<Given>& value = given;
-        std::size_t b = std::size_t(lower(lasts, value));
-        return before(b) + lower(blocks[b], value);
+        std::size_t b = std::size_t(first_not_less(lasts, value));
+        return before(b) + first_not_less(blocks[b], value);
     }
 
     /// Return how many values are at most this one.
@@ -119,14 +127,34 @@ public:
     template <class Given = T>
     long long upper_rank(const Given& given) const {
         const Key<Given>& value = given;
-        std::size_t b = std::size_t(upper(lasts, value));
-        return before(b) + upper(blocks[b], value);
+        std::size_t b = std::size_t(first_greater(lasts, value));
+        return before(b) + first_greater(blocks[b], value);
     }
 
     /// Return how many copies of value there are.
     /// Time: O(log n).
     template <class Given = T>
     long long count(const Given& value) const { return upper_rank(value) - rank(value); }
+
+    /// Return {value, ok} with the greatest value that is at most this one. ok is false if there is none.
+    /// Time: O(log n).
+    template <class Given = T>
+    NeighbourResult floor(const Given& value) const { return neighbour(upper_rank(value) - 1); }
+
+    /// Return {value, ok} with the least value that is at least this one. ok is false if there is none.
+    /// Time: O(log n).
+    template <class Given = T>
+    NeighbourResult ceiling(const Given& value) const { return neighbour(rank(value)); }
+
+    /// Return {value, ok} with the greatest value that is less than this one. ok is false if there is none.
+    /// Time: O(log n).
+    template <class Given = T>
+    NeighbourResult lower(const Given& value) const { return neighbour(rank(value) - 1); }
+
+    /// Return {value, ok} with the least value that is greater than this one. ok is false if there is none.
+    /// Time: O(log n).
+    template <class Given = T>
+    NeighbourResult higher(const Given& value) const { return neighbour(upper_rank(value)); }
 
     /// Return the k-th smallest value, from 0. A negative k counts from the end.
     /// Range: -n <= k < n. Time: O(log n).

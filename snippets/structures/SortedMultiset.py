@@ -15,16 +15,17 @@ class SortedMultiset:
     def __init__(self, values: Iterable[Any] = ()) -> None:
         ordered = sorted(values)
         self._n = len(ordered)
-        self._blocks = [ordered[i : i + 512] for i in range(0, self._n or 1, 512)]
-        self._index()
-
-    def _index(self) -> None:
         # Invariant: only the last block may be empty, and lasts has the last value of each other.
+        self._blocks = [ordered[i : i + 512] for i in range(0, self._n or 1, 512)]
         self._lasts = [block[-1] for block in self._blocks[:-1]]
-        self._sizes = sizes = [0] + [len(block) for block in self._blocks[:-1]]  # a Fenwick tree
+        self._sizes: list[int] = []  # those blocks' sizes as a Fenwick tree, or empty until needed
+
+    def _index(self) -> list[int]:
+        self._sizes = sizes = [0] + [len(block) for block in self._blocks[:-1]]
         for i in range(1, len(sizes)):
             if i + (i & -i) < len(sizes):
                 sizes[i + (i & -i)] += sizes[i]
+        return sizes
 
     def _find(self, value: Any, after: bool) -> tuple[int, int]:
         # Return the block and the place in it that come before all copies of value, or after them.
@@ -53,7 +54,6 @@ class SortedMultiset:
         # {% endif %}
 
     def _grow(self, b: int, amount: int) -> None:
-        self._n += amount
         sizes = self._sizes
         b, end = b + 1, len(sizes)
         while b < end:
@@ -61,7 +61,7 @@ class SortedMultiset:
             b += b & -b
 
     def _before(self, b: int) -> int:
-        sizes, total = self._sizes, 0
+        sizes, total = self._sizes or self._index(), 0
         while b:
             total += sizes[b]
             b &= b - 1
@@ -70,7 +70,7 @@ class SortedMultiset:
     def _locate(self, k: int) -> tuple[int, int]:
         if k < 0:
             k += self._n
-        sizes = self._sizes
+        sizes = self._sizes or self._index()
         b, end = 0, len(sizes)
         step = 1 << end.bit_length() - 1
         while step:
@@ -83,14 +83,27 @@ class SortedMultiset:
     def _delete(self, b: int, i: int) -> Any:
         block = self._blocks[b]
         value = block.pop(i)
-        self._grow(b, -1)
+        self._n -= 1
+        if self._sizes:
+            self._grow(b, -1)
         if i == len(block) and b < len(self._lasts):
             if block:
                 self._lasts[b] = block[-1]
             else:
-                del self._blocks[b]
-                self._index()
+                del self._blocks[b], self._lasts[b]
+                self._sizes = []
         return value
+
+    def _next(self, value: Any, after: bool) -> Any:
+        b, i = self._find(value, after)
+        block = self._blocks[b]
+        return block[i] if i < len(block) else None
+
+    def _previous(self, value: Any, after: bool) -> Any:
+        b, i = self._find(value, after)
+        if i:
+            return self._blocks[b][i - 1]
+        return self._lasts[b - 1] if b else None
 
     def add(self, value: Any) -> None:
         """Add one copy of value, after any that equal it.
@@ -100,10 +113,13 @@ class SortedMultiset:
         b, i = self._find(value, True)
         block = self._blocks[b]
         block.insert(i, value)
-        self._grow(b, 1)
+        self._n += 1
+        if self._sizes:
+            self._grow(b, 1)
         if len(block) > 1024:
             self._blocks[b : b + 1] = block[:512], block[512:]
-            self._index()
+            self._lasts.insert(b, block[511])
+            self._sizes = []
 
     def remove(self, value: Any) -> bool:
         """Remove one copy of value, and return whether there was one.
@@ -139,6 +155,34 @@ class SortedMultiset:
         Time: O(log n).
         """
         return self.upper_rank(value) - self.rank(value)
+
+    def floor(self, value: Any) -> Any:
+        """Return the greatest value that is at most this one, or None if there is none.
+
+        Time: O(log n).
+        """
+        return self._previous(value, True)
+
+    def ceiling(self, value: Any) -> Any:
+        """Return the least value that is at least this one, or None if there is none.
+
+        Time: O(log n).
+        """
+        return self._next(value, False)
+
+    def lower(self, value: Any) -> Any:
+        """Return the greatest value that is less than this one, or None if there is none.
+
+        Time: O(log n).
+        """
+        return self._previous(value, False)
+
+    def higher(self, value: Any) -> Any:
+        """Return the least value that is greater than this one, or None if there is none.
+
+        Time: O(log n).
+        """
+        return self._next(value, True)
 
     def kth(self, k: int) -> Any:
         """Return the k-th smallest value, from 0. A negative k counts from the end.

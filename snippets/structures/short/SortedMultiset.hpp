@@ -26,6 +26,16 @@ struct SortedMultiset {
     long long upper_rank(const Given& value) const { return std::upper_bound(all.begin(), all.end(), Key<Given>(value)) - all.begin(); }
     template <class Given = T>
     long long count(const Given& value) const { return upper_rank(value) - rank(value); }
+    struct NeighbourResult { T value; bool ok; };
+    NeighbourResult neighbour(long long k) const { return 0 <= k && k < size() ? NeighbourResult{kth(k), true} : NeighbourResult{T(), false}; }
+    template <class Given = T>
+    NeighbourResult floor(const Given& value) const { return neighbour(upper_rank(value) - 1); }
+    template <class Given = T>
+    NeighbourResult ceiling(const Given& value) const { return neighbour(rank(value)); }
+    template <class Given = T>
+    NeighbourResult lower(const Given& value) const { return neighbour(rank(value) - 1); }
+    template <class Given = T>
+    NeighbourResult higher(const Given& value) const { return neighbour(upper_rank(value)); }
     T kth(long long k) const { return (k < 0 ? all.end() : all.begin())[std::ptrdiff_t(k)]; }
     T pop(long long k = -1) {
         T value = kth(k);

@@ -27,6 +27,21 @@ class SortedMultiset:
     def count(self, value: Any) -> int:
         return self.upper_rank(value) - self.rank(value)
 
+    def _at(self, k: int) -> Any:
+        return self.all[k] if 0 <= k < len(self.all) else None
+
+    def floor(self, value: Any) -> Any:
+        return self._at(self.upper_rank(value) - 1)
+
+    def ceiling(self, value: Any) -> Any:
+        return self._at(self.rank(value))
+
+    def lower(self, value: Any) -> Any:
+        return self._at(self.rank(value) - 1)
+
+    def higher(self, value: Any) -> Any:
+        return self._at(self.upper_rank(value))
+
     def kth(self, k: int) -> Any:
         return self.all[k]
 
