@@ -1,1 +1,1 @@
-"""Points in the plane, handled exactly if their coordinates are integers."""
+"""Points, polygons, lines and circles in the plane. Decisions on integers are exact."""

@@ -9,6 +9,7 @@
 #include "snippets/modular/mul_mod.hpp"  // only if named
 
 /// After BinomialPrime choose(p), choose(n, k) returns C(n, k) mod p; 0 unless 0 <= k <= n.
+/// It also gives its tables of factorials and their inverses.
 ///
 /// Range: prime p; any n and k below 2^63 for which two tables of min(n, p) words fit in memory.
 /// Time: O(1) a call, O(log n) if n >= p (Lucas' theorem), plus growing the tables on demand.
@@ -37,4 +38,16 @@ public:
         if (i >= factorials.size()) grow(std::size_t(std::min(p, n + n / 8 + 1)));
         return bezout::product_mod(bezout::product_mod(factorials[i], inverses[j], p), inverses[i - j], p);
     }
+
+    /// Return n! mod p, or -1 if n < 0.
+    /// Time: O(1), plus growing the tables.
+    long long factorial(long long n) {
+        if (n < 0 || n >= p) return n < 0 ? -1 : 0;
+        if (std::size_t(n) >= factorials.size()) grow(std::size_t(std::min(p, n + n / 8 + 1)));
+        return factorials[std::size_t(n)];
+    }
+
+    /// Return 1 / n! mod p: 0 if n < 0, and -1 if n >= p, where there is none.
+    /// Time: O(1), plus growing the tables.
+    long long inverse_factorial(long long n) { return factorial(n) > 0 ? inverses[std::size_t(n)] : n < 0 ? 0 : -1; }
 };

@@ -1,1 +1,1 @@
-"""Fast input."""
+"""Fast input and output."""

@@ -1,0 +1,1 @@
+"""Everyday work on lists, and searches over a range of numbers."""

@@ -1,0 +1,6 @@
+from snippets import count_inversions
+
+print(count_inversions([3, 1, 3, 2]))
+
+# Output:
+# 3
