@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import sys
 from argparse import ArgumentParser, Namespace
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from itertools import count
 from pathlib import Path
 
+from judge import host
 from judge.cli import options, running
 from judge.cli.selection import Selection, select
+from judge.cli.typed import Typist
 from judge.errors import JuryError, OverLimitError, SourceError, UserError, shown
 from judge.execute.build import Builder
 from judge.execute.launcher import Limits
@@ -54,11 +56,17 @@ class _Answer(NamedTuple):
 def run(arguments: Namespace) -> int:
     if arguments.last:
         return _add_last(arguments)
+    is_typed = not arguments.input or not (arguments.answer or arguments.accept)
+    with host.keyboard() if is_typed else nullcontext() as keyboard:
+        return _add(arguments, Typist(keyboard) if keyboard else None)
+
+
+def _add(arguments: Namespace, typist: Typist | None) -> int:
     selection = select([arguments.problem], arguments.lang, solved=arguments.accept)
     problem = selection.problem_or_blank()
     name = _free_name(arguments.name, problem, selection)
-    answer = _Answer(_read(arguments.answer, "answer")) if arguments.answer else None
-    given = _read(arguments.input, "input")
+    answer = _Answer(_read(arguments.answer, "answer", None)) if arguments.answer else None
+    given = _read(arguments.input, "input", typist)
     if not given and not arguments.input:
         raise UserError("no input came; type it, pipe it in, or name a file with --input")
     needs_answer = answer is None and not problem.checking.interactor
@@ -73,7 +81,7 @@ def run(arguments: Namespace) -> int:
                 chosen = Options(arguments.lang, sandbox=arguments.sandbox)
                 answer = _solved(selection, chosen, builder, given)
             elif needs_answer:
-                answer = _trusted(jury, given) or _typed_answer()
+                answer = _trusted(jury, given) or _typed_answer(typist)
         except (JuryError, SourceError) as error:
             trouble = error  # what was typed is kept all the same
     path = saving.save(problem, selection.workspace, name, given, answer.text if answer else None)
@@ -125,18 +133,22 @@ def _free_name(asked: str | None, problem: Problem, selection: Selection) -> str
     return asked
 
 
-def _read(path: Path | None, what: str) -> bytes:
-    if path is None and sys.stdin.isatty():
+def _read(path: Path | None, what: str, typist: Typist | None) -> bytes:
+    if path:
+        data = path.read_bytes()
+    elif typist:
         warn(f"type the {what}, then Ctrl-D on a line of its own:", label="")
-    data = path.read_bytes() if path else sys.stdin.buffer.read()
+        data = typist.text()
+    else:
+        data = sys.stdin.buffer.read()
     text = decode(data, path or Path("standard input"), any_bytes=True)
     if text and not text.endswith("\n"):
         text += "\n"
     return text.encode(errors="surrogateescape")
 
 
-def _typed_answer() -> _Answer | None:
-    text = _read(None, "answer (or nothing)") if sys.stdin.isatty() else b""
+def _typed_answer(typist: Typist | None) -> _Answer | None:
+    text = _read(None, "answer (or nothing)", typist) if typist else b""
     return _Answer(text) if text else None
 
 

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import os
-import shlex
 from argparse import ArgumentParser, Namespace
 
+from judge import host
 from judge.check import steps as step_rules
 from judge.check.checking import Check
 from judge.check.steps import Step
@@ -87,7 +87,6 @@ def _rerun(step: Step, case: str, session: Session, arguments: Namespace) -> str
     if step.name == "sanitizers":
         chosen = chosen._replace(debug=True)
     words = filter(None, (arguments.problem, arguments.file))
-    chosen_case = [f"--case={case}"] if case.startswith("-") else ["--case", case]
-    return "rerun: " + shlex.join(
-        ["judge", "test", *words, *running.flags_of(chosen), *chosen_case]
+    return "rerun: " + host.command_line(
+        ["judge", "test", *words, *running.flags_of(chosen), *running.case_flag(case)]
     )

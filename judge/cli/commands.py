@@ -9,12 +9,15 @@ from typing import NoReturn
 
 from judge import __version__
 from judge.errors import UserError, unknown
+from judge.report.text import screen_width
 
 COMMANDS = {
     "snippet": "print routines ready to paste, or list the kit",
     "render": "make one self-contained submission",
     "test": "render, build and judge a solution",
     "check": "try all that can be tried before submitting",
+    "submit": "judge the cases, then hand the submission to the browser",
+    "accept": "keep the solution's output as one more right answer",
     "run": "run a solution once, on typed or piped input",
     "add": "save a case",
     "stress": "find, shrink and save a failing input",
@@ -63,12 +66,16 @@ def parser_for(command: str) -> Parser:
         prog=f"judge {command}",
         description=COMMANDS[command].capitalize() + ".",
         allow_abbrev=False,
-        formatter_class=lambda prog: argparse.HelpFormatter(prog, width=100),
+        formatter_class=lambda prog: argparse.HelpFormatter(prog, width=_help_width()),
     )
     module = import_module(f"judge.cli.{command}")
     module.configure(parser)
     parser.set_defaults(run=module.run)
     return parser
+
+
+def _help_width() -> int:
+    return min((screen_width() or 102) - 2, 100)
 
 
 def dispatch(words: list[str]) -> int:

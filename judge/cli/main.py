@@ -4,14 +4,15 @@ import gc
 import os
 import sys
 
+_SIGINT = 2
+_is_interrupted = False
+
 
 def _interrupt(number: int, _: object) -> None:
-    import signal
-
-    for name in ("SIGINT", "SIGTERM", "SIGHUP"):  # let the clean-up finish
-        if hasattr(signal, name):
-            signal.signal(getattr(signal, name), signal.SIG_IGN)
-    raise KeyboardInterrupt(number)
+    global _is_interrupted
+    if not _is_interrupted:  # a second one lets the clean-up finish
+        _is_interrupted = True
+        raise KeyboardInterrupt(number)
 
 
 def run() -> None:
@@ -19,7 +20,7 @@ def run() -> None:
     try:
         status = _guarded()
     except KeyboardInterrupt as interrupt:
-        signal_number = interrupt.args[0] if interrupt.args else 2  # Python's own is for SIGINT
+        signal_number = interrupt.args[0] if interrupt.args else _SIGINT
         status = 128 + signal_number
     for stream in (sys.stdout, sys.stderr):
         try:  # noqa: SIM105 (nothing is imported before an interrupt can be caught)
@@ -29,16 +30,27 @@ def run() -> None:
     os._exit(status)  # every command has cleaned up; tearing down the modules costs 8 ms
 
 
-def _guarded() -> int:
+def _catch_interrupts() -> None:
     import signal
 
-    for name in ("SIGINT", "SIGTERM", "SIGHUP"):
+    for name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK"):
         number = getattr(signal, name, None)
         if number is None:
             continue
         under_nohup = name == "SIGHUP" and signal.getsignal(number) == signal.SIG_IGN
         if not under_nohup:
             signal.signal(number, _interrupt)
+
+
+def resume_after(interrupt: KeyboardInterrupt) -> bool:
+    """Tell Ctrl-C, which may end just a part of a command, from a demand to end it all."""
+    global _is_interrupted
+    _is_interrupted = interrupt.args[:1] not in ((), (_SIGINT,))
+    return not _is_interrupted
+
+
+def _guarded() -> int:
+    _catch_interrupts()
     for stream in (sys.stdout, sys.stderr):
         stream.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
     return execute(sys.argv[1:])

@@ -6,8 +6,9 @@ from argparse import ArgumentParser, Namespace
 
 from judge.cli import options
 from judge.config import workspace
+from judge.problem import locate
 from judge.report.text import print_written, warn
-from judge.start import problems, starters
+from judge.start import problems, programs, starters
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -15,6 +16,15 @@ def configure(parser: ArgumentParser) -> None:
         "problem", metavar="PROBLEM", nargs="+", help="ids such as boj/6064, or addresses"
     )
     options.add_language(parser)
+    parser.add_argument(
+        "--with",
+        dest="kinds",
+        metavar="KIND",
+        choices=programs.KINDS,
+        action="append",
+        default=[],
+        help=f"start a {', '.join(programs.KINDS[:-1])} or {programs.KINDS[-1]}",
+    )
 
 
 def run(arguments: Namespace) -> int:
@@ -24,11 +34,21 @@ def run(arguments: Namespace) -> int:
     files = []
     lacks_samples = False
     for name in arguments.problem:
-        problem, written = problems.create(name, language, space)
-        print_written(written)
-        starter, _ = written[-1]
+        problem, written = problems.create_folder(name, space)
+        notes = list(problem.notes) if written else []
+        if not arguments.kinds or not locate.programs("solution", problem.folder, space):
+            written.append(starters.write(problem, language, space))
+        opened = [] if arguments.kinds else [written[-1][0]]
+        for kind in arguments.kinds:
+            more, said = programs.write(kind, problem, language, space)
+            written += more
+            notes += said
+            opened.append(more[-1][0])
+        print_written(list(dict(written).items()))
+        for note in dict.fromkeys(notes):
+            warn(note, label="note")
         made.append(problem)
-        files.append(starter)
+        files += opened
         if "://" in name and not problem.cases:
             lacks_samples = True
     space = workspace.find()  # outside a workspace, that started one

@@ -48,6 +48,22 @@ def _macro(text: str) -> str:
     return text
 
 
+def add_port(parser: ArgumentParser, default: int, purpose: str) -> None:
+    parser.add_argument(
+        "--port", metavar="P", type=_port, default=default, help=f"{purpose}; default {default}"
+    )
+
+
+def add_companion_port(parser: ArgumentParser) -> None:
+    add_port(parser, 10043, "for problems from the browser")
+
+
+def _port(text: str) -> int:
+    if not text.isdecimal() or int(text) >= 1 << 16:
+        raise ArgumentTypeError("--port must be from 0 (any free one) to 65535")
+    return int(text)
+
+
 def add_json(parser: ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print JSON")
 

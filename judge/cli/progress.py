@@ -28,7 +28,7 @@ def run(arguments: Namespace) -> int:
     if arguments.json:
         machine.print_json(sheets.progress_json(summary))
     elif arguments.csv:
-        output.show(sheets.as_csv(problems))
+        output.show(sheets.as_csv([each for each in problems if not each.untouched]))
     elif arguments.markdown:
         output.show(sheets.as_markdown(summary))
     elif arguments.html:

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import sys
 from argparse import ArgumentParser, Namespace
+from contextlib import nullcontext
 from pathlib import Path
 
-from judge.cli import running
+from judge import host
+from judge.cli import running, typed
 from judge.cli.selection import select
 from judge.errors import UserError
 from judge.execute.build import Builder
@@ -39,7 +41,8 @@ def run(arguments: Namespace) -> int:
         raise UserError("--gdb cannot run inside --sandbox; leave one out")
     if arguments.case:
         selection.required_problem()
-    with Pool() as pool:
+    is_typed = not arguments.case and not arguments.gdb
+    with host.keyboard() if is_typed else nullcontext() as keyboard, Pool() as pool:
         builder = Builder(pool)
         session = running.open_session(selection, selection.files[0], chosen, builder, timed=False)
         given = _input_of(session, arguments.case) if arguments.case else None
@@ -55,7 +58,10 @@ def run(arguments: Namespace) -> int:
         if arguments.gdb:
             return debugger.run(session, built, given)
         limits = _limits(session, has_problem=selection.problem is not None, given=given)
-        facts, ruling = by_hand.run(session, built, limits, given)
+        with typed.piped(keyboard) if keyboard else nullcontext() as stdin:
+            facts, ruling = by_hand.run(session, built, limits, given or stdin)
+        for note in session.notes:
+            warn(note, label="note")
         figures = f"{facts.cpu:.3f} s, {facts.memory:.1f} MiB"
         _say(ruling.verdict, f"{figures}  {ruling.reason}".rstrip())
         running.prepare_preludes(builder)

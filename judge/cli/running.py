@@ -104,6 +104,10 @@ def flags_of(chosen: Options) -> list[str]:
     return words
 
 
+def case_flag(name: str) -> list[str]:
+    return [f"--case={name}"] if name.startswith("-") else ["--case", name]
+
+
 def open_session(
     selection: Selection, file: Path, chosen: Options, builder: Builder, timed: bool = True
 ) -> Session:

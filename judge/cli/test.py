@@ -27,6 +27,7 @@ def configure(parser: ArgumentParser) -> None:
     options.add_json(parser)
     parser.add_argument("--junit", metavar="OUT", type=Path, help="also write JUnit XML")
     parser.add_argument("--watch", action="store_true", help="judge again on every save")
+    options.add_companion_port(parser)
     parser.add_argument("--no-record", action="store_true", help="keep it out of the history")
     parser.add_argument("--all", action="store_true", help="check references and wrong/ programs")
     parser.add_argument("--shard", metavar="I/N", type=_shard, help="one part of --all")
@@ -58,7 +59,7 @@ def run(arguments: Namespace) -> int:
     if arguments.watch:
         from judge.cli.testing.watching import watch
 
-        return watch(request, arguments.jobs)
+        return watch(request, arguments.jobs, arguments.port)
     with Pool(arguments.jobs) as pool:
         builder = Builder(pool)
         if arguments.all:

@@ -113,8 +113,12 @@ class Seat:
         stdout: int | None = None,
         stderr: int | None = None,
         folder: Path | None = None,
+        temporary: str = "",
     ) -> None:
-        """Start a program in an empty folder. Unless redirected, it writes to `self.output`."""
+        """Start a program in an empty folder. Unless redirected, it writes to `self.output`.
+
+        Its temporary files go where it runs, unless `temporary` names another folder.
+        """
         self._sandboxed = program.cell is not None
         place = str(folder or self.emptied_folder())
         command = [*program.command, *arguments]
@@ -129,7 +133,7 @@ class Seat:
                 output if stdout is None else stdout,
                 errors if stderr is None else stderr,
             )
-            variables = [*program.environment, f"TMPDIR={place}"]
+            variables = [*program.environment, f"TMPDIR={temporary or place}"]
             self.launcher.start(command, variables, place, streams, limits)
         finally:
             if not isinstance(stdin, int):

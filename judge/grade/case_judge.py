@@ -13,7 +13,7 @@ from judge.execute.worker import Worker, disk_trouble
 from judge.grade import case_data, excerpt, points, streams, verdict
 from judge.grade.canonical import raw
 from judge.grade.checker import Checker
-from judge.grade.compare import Difference, compare
+from judge.grade.compare import Difference, agree, compare
 from judge.grade.programs import Built, CompileError
 from judge.grade.protocols.calls import CaseFiles
 from judge.grade.results import CaseResult, Evidence
@@ -92,6 +92,7 @@ class _CaseRun:
         if case.answer is not None:
             self.answer = case_data.as_file(case.answer, worker, "expected", verbatim)
         self.difference: Difference | None = None
+        self.may_be_right = False
         self.turns: list[tuple[str, bytes]] = []
         self.run = Run(0, 0, 0, 0)
 
@@ -102,6 +103,7 @@ class _CaseRun:
         except JuryError as error:
             ruling = Ruling("JE", error.reason)
             details = error.details
+        hint = self.hint(ruling.verdict)
         is_shown = ruling.verdict != "AC" or self.case_judge.detail
         return CaseResult(
             self.case.name,
@@ -116,7 +118,8 @@ class _CaseRun:
             share=ruling.share,
             points=ruling.points,
             still_talking=ruling.still_talking,
-            hint=self.hint(ruling.verdict),
+            hint=hint,
+            may_be_right=self.may_be_right,
             differs=ruling.differs,
         )
 
@@ -145,7 +148,12 @@ class _CaseRun:
         found = hints.from_source(self.solution.submission, self.problem, outcome)
         if self.difference and self.answer and outcome == "WA":
             rule = self.case.comparison or self.problem.checking.comparison
-            return hints.from_output(self.answer, self.seat.output, rule, self.problem) or found
+            found = hints.from_output(self.answer, self.seat.output, rule, self.problem) or found
+            if not found and hints.may_be_another_answer(
+                self.answer, self.seat.output, self.problem
+            ):
+                self.may_be_right = True
+                return hints.ANOTHER_ANSWER
         return found
 
     def batch(self, enforced: Limits) -> Ruling:
@@ -171,21 +179,34 @@ class _CaseRun:
             return Ruling("WA", f"the solution wrote no file named {output_file}")
         if case_judge.checker:
             ruling = self.check_by(case_judge.checker, output)
-        elif self.answer is None:
-            ruling = Ruling("DONE", "no answer to compare with")
         else:
-            rule = self.case.comparison or case_judge.problem.checking.comparison
-            self.difference = compare(self.answer, output, rule)
-            if not self.difference:
-                ruling = Ruling("AC")
-            elif self.problem.checking.can_reject:
-                ruling = Ruling("WA", self.difference.reason, self.difference.share)
-            else:
-                ruling = Ruling("DONE", "differs from the known answer", differs=True)
+            ruling = self.compare_with_answers(output)
         site = self.solution.submission.target.site
         if ruling.verdict == "AC" and site.final_newline and _lacks_final_newline(output):
             return Ruling("WA", f"{site.name} wants the output to end in a newline")
         return ruling
+
+    def compare_with_answers(self, output: Path) -> Ruling:
+        rule = self.case.comparison or self.problem.checking.comparison
+        if self.answer:
+            self.difference = compare(self.answer, output, rule)
+            if not self.difference:
+                return Ruling("AC")
+        from judge.grade import accepted
+
+        for other in accepted.answers_to(self.given, self.problem):
+            if agree(other, output, rule):
+                self.answer = other
+                self.difference = None
+                return Ruling("AC", "as you accepted it")
+            if not self.answer:
+                self.answer = other
+                self.difference = compare(other, output, rule)
+        if not self.difference:
+            return Ruling("DONE", "no answer to compare with")
+        if self.problem.checking.can_reject:
+            return Ruling("WA", self.difference.reason, self.difference.share)
+        return Ruling("DONE", "differs from the known answer", differs=True)
 
     def check_by(self, checker: Checker, output: Path) -> Ruling:
         if self.answer is None:

@@ -123,9 +123,9 @@ def first_error(log: str) -> str:
     if python := re.search(r'(?s)File "([^\n]*)", line (\d+).*\n(\w+Error[^\n]*)', log):
         file, line, error = python.groups()
         return f"{file}:{line}: {error}"
-    if rust := re.search(r"(?m)^(error.*)\n\s*--> (.*)", log):
-        error, place = rust.groups()
-        return f"{place}: {error}"
+    if rust := re.search(r"(?m)^error(\[\w+\])?(.*)\n\s*--> (.*)", log):
+        code, error, place = rust.groups("")
+        return f"{place}: error{error} {code}".rstrip()  # as editors match GCC's
     lines = log.strip().splitlines() or ["the compiler failed"]
     errors = [line for line in lines if re.search("error|undefined ref", line)]
     first = errors[0] if errors else lines[-1]

@@ -21,6 +21,12 @@ _OPENS = (
 # A test of a macro that some site defines: by the preprocessor, or as a property in Java.
 _TESTS_A_MACRO = r"(?m)(?:^\s*#\s*(?:el)?if|Property).*\b(ONLINE_JUDGE|ATCODER|BOJ|EVAL)\b"
 _TOLERANCES = ("1e-9", "1e-6", "1e-4", "1e-2")
+_DECISIONS = (b"yes", b"no", b"-1", b"impossible", b"possible")
+_LARGEST_COMPARED = 1 << 16  # bytes
+ANOTHER_ANSWER = (
+    "if several answers are right, this may be one: judge accept keeps it, --several-answers "
+    "stops comparing, and judge new --with checker starts a checker"
+)
 
 
 class _Loosening(NamedTuple):
@@ -48,6 +54,47 @@ def from_output(answer: Path, output: Path, rule: Comparison, problem: Problem) 
                 mend = f'put "{each.key}" in problem.yaml, or {mend}'
             return f"the difference is only {each.ignores}; if the problem allows it, {mend}"
     return ""
+
+
+def may_be_another_answer(answer: Path, output: Path, problem: Problem) -> bool:
+    """Tell outputs that agree on each YES, NO and -1, and differ in a list or a word.
+
+    A line with one number is seldom a free choice. Nor is anything in a problem that came with a
+    trusted solution of its own, as its authors would have given it a checker.
+    """
+    if problem.base or not (problem.takes_our_keys or problem.layout == "cph"):
+        return False
+    if max(answer.stat().st_size, output.stat().st_size) > _LARGEST_COMPARED:
+        return False
+    known, own = (_rows(path) for path in (answer, output))
+    if not own or _decisions(known) != _decisions(own):
+        return False
+    if len(known) != len(own):  # as where a count is followed by that many lines
+        return all(_counts_its_rows(rows) for rows in (known, own))
+    differing = [(one, other) for one, other in zip(known, own, strict=True) if one != other]
+    return any(_is_free(one) and _is_free(other) for one, other in differing)
+
+
+def _rows(path: Path) -> list[list[bytes]]:
+    return [words for row in path.read_bytes().splitlines() if (words := row.split())]
+
+
+def _decisions(rows: list[list[bytes]]) -> list[bytes]:
+    return [row[0].lower() for row in rows if len(row) == 1 and row[0].lower() in _DECISIONS]
+
+
+def _counts_its_rows(rows: list[list[bytes]]) -> bool:
+    counts = [(at, int(row[0])) for at, row in enumerate(rows) if _is_count(row)]
+    return any(0 < count < len(rows) - at and _is_free(rows[at + 1]) for at, count in counts)
+
+
+def _is_count(row: list[bytes]) -> bool:
+    return len(row) == 1 and len(row[0]) < 8 and row[0].isdigit()
+
+
+def _is_free(row: list[bytes]) -> bool:
+    """Tell a list, or a string that is not a number."""
+    return len(row) > 1 or (len(row[0]) > 1 and not re.fullmatch(rb"[-+]?[\d.]+", row[0]))
 
 
 def _loosenings(rule: Comparison) -> Iterator[_Loosening]:

@@ -41,6 +41,7 @@ class CaseResult(NamedTuple):
     still_talking: bool = False  # it ran out of time in the middle of a dialogue
     subtest: Subtest | None = None
     differs: bool = False  # from the known answer, where several are right
+    may_be_right: bool = False  # a WA whose output looks like another right answer
 
     @property
     def explained(self) -> str:

@@ -43,7 +43,9 @@ def choose_cases(problem: Problem, names: Sequence[str] = ()) -> list[Case]:
     """Return the cases with these names or patterns; all of them by default."""
     if not problem.cases:
         mend = "add one with judge add"
-        if problem.takes_our_keys:
+        if problem.checking.interactor:
+            mend = "give the interactor an input with judge add, or play its part with judge run"
+        elif problem.takes_our_keys:
             mend += ", in problem.yaml, or as cases/NAME.in and cases/NAME.out"
         raise UserError(f"{shown(problem.folder)}: no cases; {mend}")
     if not names:

@@ -5,20 +5,20 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date, datetime, timedelta
 from sqlite3 import Connection
-from typing import Literal
+from typing import Literal, get_args
 
 from judge.practice.facts import ensure_row
 from judge.problem.model import Verdict
 from judge.records import NamedTuple
 from judge.storage import cache
 
-# What an attempt was judged on. "site" marks one that was imported.
-Scope = Literal["full", "samples", "site", "subset", "loosened"]
-SCOPES: tuple[Scope, ...] = ("full", "samples", "site", "subset", "loosened")
-_SOLVING_SCOPES: tuple[Scope, ...] = ("full", "samples", "site")
+# What an attempt was judged on. "site" marks one that was imported, or that the user reported.
+Scope = Literal["full", "generated", "samples", "site", "subset", "loosened"]
+SCOPES: tuple[Scope, ...] = get_args(Scope)
+_SOLVING_SCOPES: tuple[Scope, ...] = ("full", "generated", "samples", "site")
 
-# The strongest data that the judge has seen a problem's solution pass.
-Passes = Literal["full", "samples", ""]
+# The strongest data that the judge has seen a problem's solution pass, the strongest first.
+Passes = Literal["full", "generated", "samples", ""]
 _REVIEW_DAYS = (3, 7, 21, 60, 180, 365)
 
 
@@ -170,20 +170,27 @@ def summarise(history: Sequence[Attempt]) -> Summary:
 
 
 def standing_passes(history: Iterable[Attempt]) -> list[Attempt]:
-    """Return the attempts that solve a problem, without those that a later failure refuted."""
+    """Return the attempts that solve a problem, without those that a later failure refuted.
+
+    What the site has rejected solves nothing afterwards either.
+    """
     solving: list[Attempt] = []
+    rejected = set()
     for attempt in history:
         if attempt.verdict == "AC" and attempt.scope in _SOLVING_SCOPES:
-            solving.append(attempt)
+            if attempt.program not in rejected:
+                solving.append(attempt)
         elif attempt.refutes:
+            if attempt.scope == "site":
+                rejected.add(attempt.program)
             solving = [each for each in solving if each.program != attempt.program]
     return solving
 
 
 def _passes(solving: Sequence[Attempt]) -> Passes:
-    if any(each.scope == "full" for each in solving):
-        return "full"
-    return "samples" if solving else ""
+    scopes = {each.scope for each in solving}
+    kinds: tuple[Passes, ...] = get_args(Passes)
+    return next((kind for kind in kinds if kind in scopes), "")
 
 
 def _reviews(solving: Sequence[Attempt]) -> tuple[int, str]:

@@ -89,7 +89,10 @@ def _scope(session: Session, chosen: int) -> Scope:
         return "subset"
     if session.is_loosened:
         return "loosened"
-    return "full" if session.problem.full_data else "samples"
+    if session.problem.full_data:
+        return "full"
+    is_generated = any(case.generate or case.command for case in session.problem.cases)
+    return "generated" if is_generated else "samples"
 
 
 def keep(database: Connection, judged: Judged) -> None:
@@ -113,6 +116,7 @@ def keep(database: Connection, judged: Judged) -> None:
 def _is_rerun(attempt: Attempt, history: Sequence[Attempt], set_back_at: float) -> bool:
     """An unchanged file is news only if it ends in a new way on the whole problem."""
     # An AC that was set back or refuted no longer counts, so the same AC after that is news.
+    history = [each for each in history if each.scope != "site"]
     since = set_back_at
     if attempt.verdict == "AC":
         since = max([since, *(each.time for each in history if each.refutes)])

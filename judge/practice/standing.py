@@ -14,10 +14,11 @@ from judge.problem.index import Entry
 from judge.records import NamedTuple
 
 Status = Literal["todo", "attempted", "solved"]
-Evidence = Literal["site", "full", "samples", "mark"]  # why a problem counts as solved
+Evidence = Literal["site", "full", "generated", "samples", "mark"]  # why a problem counts as solved
 _EVIDENCE_WORDS: dict[Evidence, str] = {
     "site": "accepted on the site",
     "full": "passes full data",
+    "generated": "passes generated cases",
     "samples": "passes the samples",
     "mark": "marked solved",
 }

@@ -19,6 +19,7 @@ _USUAL = (
     r"(?i)tests|(test[-_ ]?)?(data|cases?)|samples?|examples?|secret|io|in|out|(in|out)puts?"
     r"|subtasks?[-_ ]?\d*"
 )
+ACCEPTED = "accepted-outputs"
 PROGRAM_FOLDERS = ("wrong", "solutions", "sol")
 # The files that running a solution by hand leaves behind.
 _SCRATCH = r"(?i)a\.out|(in|out|input|output)(\.txt)?"
@@ -144,7 +145,7 @@ def _holds_cases(path: Path) -> bool:
 def _possible_files(folder: Path, anywhere: bool, ignored: Sequence[str]) -> Iterator[str]:
     """Yield the paths, from `folder`, of the files that `scattered` looks at."""
     for entry in os.scandir(folder):
-        if entry.name.startswith(_HIDDEN) or entry.name in (*FOLDERS, *ignored):
+        if entry.name.startswith(_HIDDEN) or entry.name in (*FOLDERS, ACCEPTED, *ignored):
             continue
         if not entry.is_dir():
             if not re.fullmatch(_SCRATCH, entry.name):

@@ -8,6 +8,7 @@ from pathlib import Path
 from judge.config.workspace import Workspace
 from judge.errors import UserError
 from judge.problem import ids, reading
+from judge.problem.recognition import MARKS
 from judge.records import NamedTuple
 from judge.storage import cache, files
 
@@ -43,12 +44,12 @@ def archived(workspace: Workspace) -> dict[str, Entry]:
 def _index(
     key: tuple[object, ...], folders: dict[str, str], usual: str, workspace: Workspace
 ) -> Index:
-    """Read a problem again only if its file named `usual`, or else its folder, has changed."""
+    """Read a problem again only if its file named `usual`, or else its package, has changed."""
     cached = _cached(key)
     rows: _Rows = {}
     index = Index({}, [])
     for name, folder in folders.items():
-        stamp = files.stamp(f"{folder}/{usual}") or files.stamp(folder)
+        stamp = files.stamp(f"{folder}/{usual}") or _stamp_of_package(folder)
         old_stamp, fields = cached.get(name, (None, Entry()))
         if old_stamp != stamp:
             try:
@@ -63,6 +64,11 @@ def _index(
     if rows != cached:
         cache.write(marshal.dumps(rows), *key)
     return index
+
+
+def _stamp_of_package(folder: str) -> tuple[int, ...]:
+    places = (folder, *(f"{folder}/{name}" for name in (*MARKS, "info.toml", "metadata.yaml")))
+    return tuple(number for place in places for number in files.stamp(place))
 
 
 def _cached(key: tuple[object, ...]) -> _Rows:

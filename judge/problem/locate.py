@@ -10,6 +10,7 @@ from judge.errors import UserError, shown, unknown
 from judge.problem import case_files, ids, names, reading
 from judge.problem.model import Problem
 from judge.problem.recognition import recognise
+from judge.storage import cache
 
 
 def is_problem(folder: Path) -> bool:
@@ -32,6 +33,12 @@ def read(folder: Path, workspace: Workspace, problem_id: str = "") -> Problem:
     if problem.storage.read_only and (home := workspace.own_folder(problem.id)) != folder:
         added = case_files.beside(home, problem.cases, ("cases",))
         problem = problem._replace(cases=added.cases, notes=problem.notes + added.notes)
+    return _in_workspace(problem, workspace)
+
+
+def _in_workspace(problem: Problem, workspace: Workspace) -> Problem:
+    accepted = writable_folder(problem, workspace) / case_files.ACCEPTED
+    problem = problem._replace(storage=problem.storage._replace(accepted=accepted))
     return problem.on(workspace.settings.site_named(problem.site))
 
 
@@ -65,7 +72,7 @@ def saved_by_cph(saved: Path, source: Path, workspace: Workspace) -> Problem:
     from judge.problem.layouts import cph
 
     problem = cph.read(saved, source, ids.id_of(source, workspace))
-    return problem.on(workspace.settings.site_named(problem.site))
+    return _in_workspace(problem, workspace)
 
 
 def around(source: Path, workspace: Workspace) -> Problem | None:
@@ -119,8 +126,10 @@ def own_program(stem: str, problem: Problem, workspace: Workspace) -> Path | Non
 
 
 def solutions(problem: Problem, workspace: Workspace, language: str | None) -> list[Path]:
-    """Return the user's `solution.*`, then the problem's `reference.*`."""
+    """Return the user's `solution.*`, the edited ones first, then the problem's `reference.*`."""
     found = programs("solution", problem.folder, workspace)
+    if len(found) > 1:
+        found.sort(key=is_untouched_starter)
     if _is_solved_in_current_folder(problem):
         found += programs("solution", Path.cwd(), workspace)
     for folder in problem.folders:
@@ -151,8 +160,19 @@ def solution(problem: Problem, workspace: Workspace, language: str | None) -> Pa
 def newer_rival(chosen: Path, workspace: Workspace) -> Path | None:
     """Return the `solution.*` beside this one that was saved last, if that is another."""
     rivals = programs("solution", chosen.parent, workspace)
-    newest = max([chosen, *rivals], key=os.path.getmtime)
-    return newest if chosen in rivals and newest != chosen else None
+    if chosen not in rivals or len(rivals) == 1:
+        return None
+    edited = [path for path in rivals if not is_untouched_starter(path)]
+    newest = max([chosen, *edited], key=os.path.getmtime)
+    return newest if newest != chosen else None
+
+
+def note_starter(path: Path, content: bytes) -> None:
+    cache.noted("starter", str(path.resolve()), content, add=True)
+
+
+def is_untouched_starter(path: Path) -> bool:
+    return cache.noted("starter", str(path.resolve()), path.read_bytes(), add=False)
 
 
 def writable_folder(problem: Problem, workspace: Workspace) -> Path:

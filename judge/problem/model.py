@@ -48,6 +48,11 @@ class Comparison(NamedTuple):
     ignore_case: bool = False
     joined: bool = False  # among lines, a line break may stand for a space, and tabs may end one
 
+    def doubled(self) -> Comparison:
+        """Return this with twice its tolerance, for two outputs that may each use all of it."""
+        absolute, relative = (each and 2 * each for each in (self.absolute, self.relative))
+        return self._replace(absolute=absolute, relative=relative)
+
     def is_looser_than(self, other: Comparison) -> bool:
         """Tell whether this accepts some output that the other rejects."""
         return (
@@ -184,6 +189,7 @@ class CaseStorage(NamedTuple):
     needs_answer: bool = False  # a case without one cannot lie in that folder
     names: str = ".*"  # nor can one whose name does not match this pattern
     read_only: bool = False  # the problem's folder is an archive's
+    accepted: Path | None = None  # the folder of the further answers that the user has accepted
 
 
 class Refusal(NamedTuple):

@@ -9,7 +9,7 @@ from pathlib import Path
 from judge.config.workspace import Workspace
 from judge.errors import UserError, unknown
 from judge.problem import case_files
-from judge.problem.ids import all_problems, folder_of, original
+from judge.problem.ids import all_problems, folder_of, original, untouched_kit
 from judge.storage import files
 from judge.storage.user_folders import user_folder
 
@@ -54,7 +54,9 @@ def _matches(typed: str, ids: Collection[str], workspace: Workspace) -> Iterator
     yield _by_letter_or_archived_id(typed, workspace)
     yield {each for each in ids if each.casefold().endswith("/" + typed)}
     yield set(_archived_ids_ending_in(typed, workspace))
-    yield {each for each in ids if each.casefold().endswith(typed) and not _cuts(each, typed)}
+    ending = {each for each in ids if each.casefold().endswith(typed) and not _cuts(each, typed)}
+    yield ending - untouched_kit(workspace)
+    yield ending
 
 
 def _by_letter_or_archived_id(typed: str, workspace: Workspace) -> set[str]:

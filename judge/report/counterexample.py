@@ -8,11 +8,8 @@ from judge.grade.results import Result
 from judge.grade.verdict import PASSING
 from judge.report import machine, shapes
 from judge.report.text import printable, wrapped
-from judge.report.verdicts import badge, line, show_case, show_log
+from judge.report.verdicts import badge, headline, line, show_case, show_log
 from judge.stress.outcome import Outcome
-
-# Tasks that `judge init` wrote look for "RE on ...: ... at FILE:LINE" on one line.
-_MATCHED_BY_EDITORS = ("RE", "CE", "MLE")
 
 
 def print_outcome(outcome: Outcome, saving: str, heading: Result, unit: str) -> None:
@@ -21,12 +18,11 @@ def print_outcome(outcome: Outcome, saving: str, heading: Result, unit: str) -> 
         line()
     if outcome.failure:
         story = outcome.story
-        if outcome.doubt:
+        if outcome.may_be_right:
+            story = f"if only one answer is right, {story}"
+        elif outcome.doubt:
             story = f"on an input that may be illegal ({story.removeprefix('on ')})"
-        headline = printable(f"{outcome.verdict} {story}: {outcome.reason}")
-        if outcome.verdict not in _MATCHED_BY_EDITORS:
-            headline = wrapped(headline)
-        line(badge(outcome.verdict) + headline.removeprefix(outcome.verdict))
+        headline(outcome.verdict, printable(f" {story}: {outcome.reason}"))
         if outcome.doubt:
             line(wrapped(printable(f"doubt: {outcome.doubt}")))
         show_case(outcome.failure.result)
@@ -36,14 +32,14 @@ def print_outcome(outcome: Outcome, saving: str, heading: Result, unit: str) -> 
         shapes.print_within_limits(outcome, heading)
     elif outcome.suspect:
         dropped = f"but it fails on {outcome.suspect} more that look illegal"
-        line(f"{badge(outcome.verdict)}  no failure in {outcome.runs} {unit}, {dropped}")
+        headline(outcome.verdict, f"  no failure in {outcome.runs} {unit}, {dropped}")
     elif outcome.verdict in PASSING:
         what = "failure" if outcome.verdict == "AC" else "crash"
         line(f"{badge(outcome.verdict)}  no {what} in {outcome.runs} {unit}")
     else:
         if outcome.log:
             show_log(outcome.log, is_build=outcome.verdict == "CE")
-        line(f"{badge(outcome.verdict)}  {printable(outcome.reason)}")
+        headline(outcome.verdict, f"  {printable(outcome.reason)}")
     sys.stdout.flush()
 
 

@@ -16,6 +16,7 @@ from judge.report.verdicts import STYLES
 _STATUS_STYLES = {"solved": "green", "attempted": "yellow", "todo": "dim"}
 _SCOPES: dict[Scope, str] = {
     "full": "full data",
+    "generated": "generated cases",
     "samples": "samples",
     "site": "the site",
     "subset": "some cases",

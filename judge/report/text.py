@@ -6,10 +6,11 @@ This is not left to rich because importing rich would double the time from edit 
 from __future__ import annotations
 
 import os
+import re
 import sys
 import time
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import TextIO
@@ -89,15 +90,21 @@ def screen_width() -> int | None:
 def wrapped(text: str) -> str:
     """Break sentences between words, where a terminal would break them anywhere."""
     columns = screen_width()
-    if not columns or all(len(row) < columns for row in text.split("\n")):
+    if not columns:
         return text
-    from textwrap import fill
+    return "\n".join(row for each in text.split("\n") for row in _broken(each, columns))
 
-    rows = text.split("\n")
-    return "\n".join(
-        fill(row, columns, subsequent_indent="  ", break_long_words=False, break_on_hyphens=False)
-        for row in rows
-    )
+
+def _broken(text: str, columns: int) -> Iterator[str]:
+    """textwrap would count a colour's code as letters, and a Korean letter as one column."""
+    row = ""
+    for word in re.findall(r" *[^ ]+", text):
+        if row.strip() and width(re.sub(r"\x1b\[[\d;]*m", "", row + word)) > columns:
+            yield row
+            row = _GAP + word.lstrip(" ")
+        else:
+            row += word
+    yield row
 
 
 def print_table(
@@ -165,9 +172,10 @@ def warn(message: str, label: str = "warning") -> None:
     with suppress(OSError):
         sys.stdout.flush()
     text = printable(message)
-    if label and sys.stderr.isatty():
-        text = wrapped(f"{label}: {text}").removeprefix(f"{label}: ")
-    print(erasure(sys.stderr) + start + text, file=sys.stderr, flush=True)
+    text = start + text
+    if sys.stderr.isatty() and (label or "\n" not in message):  # else it is a compiler's log
+        text = wrapped(text)
+    print(erasure(sys.stderr) + text, file=sys.stderr, flush=True)
 
 
 def print_written(written: Sequence[tuple[Path, bool]]) -> None:

@@ -4,15 +4,18 @@ from __future__ import annotations
 
 import math
 import sys
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
 
 from judge.grade.excerpt import Excerpt, as_text
 from judge.grade.results import CaseResult, Evidence, GroupScore, Result, Subtest
 from judge.grade.verdict import PASSING
+from judge.records import NamedTuple
 from judge.report.text import (
     Meter,
     clip,
     erasure,
+    is_live,
     pad,
     paint,
     print_table,
@@ -26,6 +29,10 @@ STYLES = {"AC": "green", "DONE": "cyan", "JE": "magenta", "WA": "red", "RE": "re
 STYLES |= dict.fromkeys(("TLE", "MLE", "OLE"), "yellow")
 _LOG_LINES = 30
 _SUBTEST_LINES = 12
+_MOST_ROWS = 20  # a table of more cases folds
+_MOST_FOLDED_ROWS = 5
+# Tasks that `judge init` wrote look for "RE on ...: ... at FILE:LINE" on one line.
+_MATCHED_BY_EDITORS = ("RE", "CE", "MLE")
 
 
 def badge(verdict: str, columns: int = 0) -> str:
@@ -36,30 +43,59 @@ def line(text: str = "") -> None:
     print(erasure(sys.stdout) + text)
 
 
+def headline(verdict: str, text: str) -> None:
+    """Print a verdict and its words. Tasks in an editor, with no colour, want them on one line."""
+    whole = badge(verdict) + text
+    line(wrapped(whole) if is_live(sys.stdout) or verdict not in _MATCHED_BY_EDITORS else whole)
+
+
+class Commands(NamedTuple):
+    """What the user may want to type next."""
+
+    rerun: str = ""
+    accept: str = ""
+
+
 class CaseTable:
-    def __init__(self, heading: Result, names: Sequence[str]) -> None:
+    def __init__(self, heading: Result, names: Sequence[str], may_fold: bool = False) -> None:
+        """With `may_fold`, a terminal gets only the first few rows of many that are not AC."""
         self.total = len(names)
+        self.folds = may_fold and self.total > _MOST_ROWS and screen_width() is not None
+        self.rows = 0
+        self.folded: Counter[str] = Counter()
         self.done = 0
         self.columns = min(max(width(printable(name, keep="")) for name in names), 40)
         limits = f"{heading.language}, {heading.time_limit:g} s, {heading.memory_limit:g} MiB"
         problem = paint(printable(heading.problem, keep=""), "bold")
         solution = printable(heading.solution, keep="")
-        line(f"{problem}  {solution}  ({limits})")
+        line(wrapped(f"{problem}  {solution}  ({limits})"))
         self.meter = Meter()
         self.meter.show("  building...", at_once=True)
 
     def add(self, case: CaseResult) -> None:
         self.done += 1
+        if self.folds and (case.verdict == "AC" or self.rows >= _MOST_FOLDED_ROWS):
+            self.folded[case.verdict] += 1
+        else:
+            self._add_row(case)
+        self.meter.show(f"  {self.done} of {self.total} cases", at_once=self.meter.live)
+
+    def end(self) -> None:
+        if self.folded:
+            counts = ", ".join(f"{count} {badge(name)}" for name, count in self.folded.items())
+            line(f"  {'and ' if self.rows else ''}{counts}; -v shows each")
+
+    def _add_row(self, case: CaseResult) -> None:
+        self.rows += 1
         name = pad(printable(case.name, keep=""), self.columns)
         figures = f"{case.cpu:6.3f} s  {case.memory:6.1f} MiB"
         reason = printable(case.reason, keep="")
         if room := screen_width():  # the reason is given in full below the table
             reason = clip(reason, max(room - width(name) - 32, 12))
         line(f"  {name}  {badge(case.verdict, 4)} {figures}  {reason}".rstrip())
-        self.meter.show(f"  {self.done} of {self.total} cases", at_once=self.meter.live)
 
 
-def conclude(result: Result, rerun: str, verbose: bool = False, caveat: str = "") -> None:
+def conclude(result: Result, commands: Commands, verbose: bool = False, caveat: str = "") -> None:
     """Print the first failure, or else the cases that have something to show, then the verdict."""
     failed = [case for case in result.cases if case.verdict not in PASSING]
     shown = failed[:1] if failed and not verbose else result.cases
@@ -67,10 +103,12 @@ def conclude(result: Result, rerun: str, verbose: bool = False, caveat: str = ""
         if case.evidence:
             line()
             reason = f": {printable(case.reason)}" if case.reason else ""
-            line(f"{badge(case.verdict)} on {printable(case.name)}{reason}")
+            headline(case.verdict, f" on {printable(case.name)}{reason}")
             show_case(case, whole=len(result.cases) == 1)
-    if failed and rerun:
-        line(paint(f"rerun: {printable(rerun)}", "dim"))
+    if commands.rerun:
+        line(paint(f"rerun: {commands.rerun}", "dim"))
+    if commands.accept:
+        line(paint(f"if right: {commands.accept}", "dim"))
     if result.log:
         show_log(result.log, is_build=result.verdict == "CE")
     line()
@@ -80,7 +118,7 @@ def conclude(result: Result, rerun: str, verbose: bool = False, caveat: str = ""
         line()
     if caveat and result.verdict == "AC":
         line(paint(wrapped(printable(caveat)), "dim"))
-    line(f"{badge(result.verdict)}  {summary(result)}")
+    headline(result.verdict, f"  {summary(result)}")
     sys.stdout.flush()
 
 
@@ -169,13 +207,17 @@ def show_log(text: str, *, is_build: bool = False, whole: bool = False) -> None:
         line("  " + (printable(row) if whole else clip(printable(row), 400)))
 
 
-def print_board(results: Sequence[Result]) -> None:
-    """One line of status for each problem that --watch has judged."""
+def print_board(results: Mapping[str, Result | None], letters: Mapping[str, str]) -> None:
+    """One line of status for each problem that --watch knows of. `letters` go by the ids too."""
     line()
-    rows = [
-        (each.problem, each.verdict, each.reason if each.verdict in ("CE", "JE") else summary(each))
-        for each in results
-    ]
+    rows = []
+    for problem, result in sorted(results.items()):
+        name = f"{letters[problem]}  {problem}" if problem in letters else problem
+        if result is None:
+            rows.append((name, "", ""))
+        else:
+            is_unjudged = result.verdict in ("CE", "JE")
+            rows.append((name, result.verdict, result.reason if is_unjudged else summary(result)))
     print_table(("problem", "verdict", ""), rows, STYLES)
 
 

@@ -16,8 +16,9 @@ from judge.problem import locate, saving
 from judge.problem.model import Case, Problem
 from judge.records import NamedTuple
 from judge.start import problems
+from judge.start.keys import listed, put
 from judge.storage import cache, files
-from judge.text import document, yaml_editing
+from judge.text import document
 from judge.text.encoding import encode, read_text
 
 _STATEMENT = "statement.md"
@@ -181,14 +182,13 @@ class _Update:
             self._leave(yours, f"{shown(path)} keeps your values, unless you pass --force")
         if not keys:
             return
-        edited = yaml_editing.with_keys(text, keys)
-        if edited is None:
+        try:
+            put(path, keys)
+        except UserError:
             self._leave(keys, f"{shown(path)} is not one key to a line, so edit it yourself")
         else:
-            files.write(path, encode(edited), replace=True)
             self.written.append((path, True))
 
     def _leave(self, keys: dict[str, object], reason: str) -> None:
         if keys:
-            listed = ", ".join(f"{key}: {str(value).lower()}" for key, value in keys.items())
-            self.notes.append(f"the statement says {listed}; {reason}")
+            self.notes.append(f"the statement says {listed(keys)}; {reason}")

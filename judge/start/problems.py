@@ -22,11 +22,6 @@ from judge.storage import cache, files
 Written = list[tuple[Path, bool]]  # each file, and whether it is new
 
 
-def create(name: str, language: Language, workspace: Workspace) -> tuple[Problem, Written]:
-    problem, written = create_folder(name, workspace)
-    return problem, [*written, starters.write(problem, language, workspace)]
-
-
 def create_folder(name: str, workspace: Workspace) -> tuple[Problem, Written]:
     """Start the problem with this id or address. The kit's and an archive's are extended."""
     url = site = ""
@@ -35,6 +30,9 @@ def create_folder(name: str, workspace: Workspace) -> tuple[Problem, Written]:
         name, site = urls.identify(url, "")
         name = _id_in_use(url, workspace) or name
     name = name.removeprefix("problems/").rstrip("/")
+    if name == "." and locate.is_problem(Path()):
+        return locate.read(Path(), workspace), []
+    name = names.last_contest(workspace).get(name.lower(), name)
     if ids.original(name.lower(), workspace):
         name = name.lower()
     elif name.isdigit() and (archived := names.meant(name, (), workspace)):
@@ -51,7 +49,12 @@ def create_folder(name: str, workspace: Workspace) -> tuple[Problem, Written]:
         written = []
     else:
         written = [_write(folder / "problem.yaml", _blank(Problem(name, folder, "", site, url)))]
-    return locate.read(folder, workspace, name), written
+    problem = locate.read(folder, workspace, name)
+    archives = (root / name.partition("/")[0] for root in workspace.archive_roots)
+    if written and not base and any(map(Path.is_dir, archives)):
+        note = f"no archive has {name}, so it starts with no samples and the usual limits"
+        problem = problem._replace(notes=(note,))
+    return problem, written
 
 
 def is_blank(problem: Problem) -> bool:
@@ -121,7 +124,11 @@ def receive(
     written += _samples(problem)
     if not base and not interactive:
         problem = locate.read(problem.folder, workspace, problem.id)._replace(title=problem.title)
-    written.append(starters.write(problem, language, workspace))
+    solutions = locate.programs("solution", problem.folder, workspace)
+    if solutions:  # in whichever language: a starter that the user has deleted stays away
+        written.append((min(solutions, key=locate.is_untouched_starter), False))
+    else:
+        written.append(starters.write(problem, language, workspace))
     return problem._replace(notes=tuple(notes)), written
 
 
@@ -143,12 +150,21 @@ def letters(problems: Sequence[Problem]) -> dict[str, str]:
 
 
 def remember(problems: Sequence[Problem], workspace: Workspace) -> None:
-    """Let these answer to their letters, beside the earlier ones if it is the same contest."""
-    named = letters(problems)
+    """Let these answer to their letters. Only a new contest makes the earlier letters go."""
     earlier = names.last_contest(workspace)
-    contests = {name.removesuffix(letter) for letter, name in (*earlier.items(), *named.items())}
-    if len(problems) > 1 or all(name.endswith(letter) for letter, name in named.items()):
-        names.remember_contest(earlier | named if len(contests) == 1 else named, workspace)
+    if {problem.id for problem in problems} <= set(earlier.values()):
+        return
+    named = letters(problems)
+    contests = {name.removesuffix(letter) for letter, name in named.items()}
+    if len(problems) > 1:
+        earlier = {
+            letter: name
+            for letter, name in earlier.items()
+            if {name.removesuffix(letter)} == contests
+        }
+    elif not all(name.endswith(letter) for letter, name in named.items()):
+        return
+    names.remember_contest(earlier | named, workspace)
 
 
 def _stored(name: str, workspace: Workspace) -> Problem | None:

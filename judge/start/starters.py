@@ -12,7 +12,7 @@ from judge.problem import locate
 from judge.problem.model import Problem
 from judge.render.submission import Target, kit_for
 from judge.render.templates import snippet_function
-from judge.storage import cache, files
+from judge.storage import files
 from judge.text.encoding import encode, read_text
 
 
@@ -31,7 +31,7 @@ def write(problem: Problem, language: Language, workspace: Workspace) -> tuple[P
         values = {**target.values, "snippet": snippet_function(kit_for(target, workspace))}
         values["read_input"] = lambda: _reader(problem, language)
         text = evaluate(read_text(template), shown(template), values)
-    cache.noted("starter", str(path.resolve()), encode(text), add=True)
+    locate.note_starter(path, encode(text))
     return path, files.write(path, encode(text))
 
 
@@ -44,10 +44,6 @@ def _reader(problem: Problem, language: Language) -> str:
         return "\n".join(writer_for(formats.described(problem), language.family).body())
     except UserError:
         return ""
-
-
-def is_untouched_starter(path: Path) -> bool:
-    return cache.noted("starter", str(path.resolve()), path.read_bytes(), add=False)
 
 
 def _in_comment(text: str) -> str:

@@ -53,6 +53,6 @@ def _mirror_kit(root: Path) -> None:
         for name, snippet in python.by_name.items()
     ]
     files.write(mirror / "__init__.py", "".join(exports), replace=True)
-    for name in ("__init__.py", "checker.py", "interactor.py"):
+    for name in ("__init__.py", "checker.py", "interactor.py", "validator.py"):
         helper = (PACKAGE.parent / "bezout" / name).read_bytes()
         files.write(mirror.with_name("bezout") / name, helper, replace=True)

@@ -13,6 +13,7 @@ import watchfiles
 from judge.storage import files
 
 _QUIET_MS = 4  # an editor's save is several steps; they are over once nothing happens for so long
+_VIMS_PROBE = "4913"  # written and removed before each save
 _NOISE = ("~", ".swp", ".swx", ".tmp", ".part", ".pyc", ".bak", ".log")
 
 
@@ -29,7 +30,7 @@ class Watcher:
         ignored: Iterable[Path],
         on_save: Callable[[list[str]], None],
     ) -> None:
-        """`on_save` is called in another thread, before `wait` returns those files."""
+        """`on_save` is called in another thread, before `take` returns those files."""
         self._trees = [os.path.realpath(path) for path in trees]
         self._ignored = {os.path.realpath(path) for path in ignored}
         self._on_save = on_save
@@ -38,7 +39,7 @@ class Watcher:
         self._own_inodes = {files.inode_in(files.stamp(stream)) for stream in streams}
         self._sources: set[str] = set()
         self._saved: list[str] = []
-        self._changed = threading.Condition()
+        self._lock = threading.RLock()
         self._stop = threading.Event()
         self._inside: set[str] = set()  # the trees' folders
         self._seen = {path: files.stamp(path) for path in self._walk()}
@@ -55,25 +56,19 @@ class Watcher:
 
     def add(self, sources: Iterable[str | Path]) -> None:
         """Also watch these files, such as the headers that a solution turned out to include."""
-        with self._changed:
+        with self._lock:
             for path in {os.path.realpath(path) for path in sources} - self._sources:
                 self._sources.add(path)
                 self._seen.setdefault(path, files.stamp(path))
 
-    @property
-    def has_news(self) -> bool:
-        with self._changed:
-            return bool(self._saved)
-
-    def wait(self) -> list[str]:
+    def take(self) -> list[str]:
         """Return the files that have changed since the last call, the latest last."""
-        with self._changed:
-            self._changed.wait_for(lambda: self._saved)
+        with self._lock:
             saved, self._saved = self._saved, []
         return saved
 
     def _folders(self) -> set[str]:
-        with self._changed:
+        with self._lock:
             return self._inside | set(map(os.path.dirname, self._sources))
 
     def _listen(self) -> None:
@@ -110,7 +105,7 @@ class Watcher:
 
     def _compare(self, paths: Iterable[str]) -> None:
         stamps = {path: files.stamp(path) for path in paths if path not in self._ignored}
-        with self._changed:
+        with self._lock:
             saved = [
                 path
                 for path, stamp in stamps.items()
@@ -122,7 +117,6 @@ class Watcher:
                 saved.sort(key=stamps.__getitem__)
                 self._on_save(saved)
                 self._saved += saved
-                self._changed.notify()
 
     def _walk(self) -> list[str]:
         paths = []
@@ -139,4 +133,6 @@ class Watcher:
 def _matters(name: str) -> bool:
     if name.endswith(".prob"):
         return True
-    return "." in name and not name.startswith((".", "#")) and not name.endswith(_NOISE)
+    if "." not in name:  # a case such as tests/01, but no built program
+        return name[-1].isdigit() and name != _VIMS_PROBE and (name.isdigit() or len(name) > 2)
+    return not name.startswith((".", "#")) and not name.endswith(_NOISE)

@@ -6,6 +6,10 @@ from judge.inputs import formats
 from judge.inputs.language.description import Description
 from judge.inputs.novelty import novelties
 
+ANOTHER_ANSWER = (
+    "the solution differs from a sample's answer too, and its output looks like another right "
+    "one; if the statement allows several, pass --several-answers"
+)
 _MOST_QUOTED = 2  # sentences
 _MOST_SHOWN = 60  # characters
 

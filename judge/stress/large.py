@@ -18,7 +18,6 @@ from judge.inputs.generate.styles import Pattern, Style
 from judge.inputs.generator import Draw
 from judge.inputs.language.model import FormatError
 from judge.judging.session import Session
-from judge.problem.model import Case
 from judge.storage import cache
 from judge.stress import doubts, reduction
 from judge.stress.outcome import Failure, Outcome, Progress
@@ -137,7 +136,9 @@ class _Search:
             place = self.described.plan.format.place
             raise JuryError(f"{self.left_out[0]}, and every other shape; mend {place}")
         found = self.outcome()
-        if found.verdict not in ("RE", "WA") or self.is_quick:
+        if found.failure:
+            found = self.tester.doubted_if_another_answer(found, found.failure)
+        if found.may_be_right or found.verdict not in ("RE", "WA") or self.is_quick:
             return found
         self.watcher.shrinking(found)
         return reduction.by_format(self.tester, found, self.described, {})
@@ -151,14 +152,13 @@ class _Search:
             self.left_out.append(f'the validator refused "{style.name}" ({fault})')
             return
         answer, crash = self.answer(style, text)
-        case = Case(style.name, text, str(answer) if answer else None)
+        case = tester.case(style.name, text, answer)
         result = tester.case_judge.judge(worker, case)
         failure = tester.failure(worker, Draw(text), answer, result)
         both_hang = result.verdict == "TLE" and answer is None and self.is_reference_slow
         doubt = ""
         if failure and not tester.validator.built:
-            if not self.described.is_whole and (crash or both_hang):
-                sign = crash or "the trusted solution is too slow as well"
+            if sign := self.sign_of_illegal(failure, crash, both_hang):
                 self.left_out.append(f'"{style.name}" looks illegal, and was left out: {sign}')
                 self.suspect += 1
                 return
@@ -170,6 +170,17 @@ class _Search:
         self.extents.append(drawn.extent)
         self.is_full = self.is_full and drawn.is_full
         self.watcher.ended(result, largest.spelt(drawn.extent))
+
+    def sign_of_illegal(self, failure: Failure, crash: str, both_hang: bool) -> str:
+        """A whole format is believed over a trusted program."""
+        if self.described.is_whole:
+            return ""
+        if crash or both_hang:
+            return crash or "the trusted solution is too slow as well"
+        if failure.expected is None:
+            return ""
+        self.tester.watch_legality()
+        return self.tester.objection(self.worker, failure)
 
     def answer(self, style: Style, text: bytes) -> tuple[Path | None, str]:
         """Return a trusted answer if one comes quickly, and else how the reference has crashed.

@@ -24,6 +24,8 @@ from judge.stress.outcome import Failure
 _Reading = Literal["all", "less", "more"]
 _Kind = Literal["nothing", "a word", "a negative number", "an infinity", "a number"]
 _SECONDS = 2
+_FAR = 3  # digits
+_INFINITE_DIGITS = 9
 _LAST_WORD = re.compile(rb"(?<!\S)\S+\s*\Z")
 _NUMBER = re.compile(rb"[-+]?[\d.]+(e[-+]?\d+)?", re.IGNORECASE)
 _NEGATIVE = re.compile(rb"(?<!\S)-[0.]*[1-9]")
@@ -47,6 +49,9 @@ class Legality:
         samples = [formats.text_of(case.input) for case in cases]
         answers = [formats.text_of(case.answer) for case in cases if case.answer is not None]
         self.kinds = {kind for answer in answers for kind in _kinds(answer)}
+        self.longest = max(map(len, samples), default=0)
+        self.input_digits = max(map(_digits, samples), default=0)
+        self.answer_digits = max(map(_digits, answers), default=0)
         self.reads_all = bool(samples) and all(self._reading(worker, s) == "all" for s in samples)
         self.sanitized: Built | None = None
         if may_build and solver.submission.target.language.debug:
@@ -65,6 +70,8 @@ class Legality:
             return f"{name} is too slow as well" if failure.result.verdict == "TLE" else ""
         if unlike := self._unlike_kinds(text, answer):
             return f"{name} prints {unlike[0]}, unlike any sample's answer"
+        if self._is_out_of_scale(text, answer):
+            return f"{name} prints a number far beyond any sample's answer"
         if self.checker:
             given, own = worker.file("input", text), worker.file("expected", answer)
             if self.checker.check(worker, given, own, own, ()).verdict != "AC":
@@ -85,6 +92,12 @@ class Legality:
         if "an infinity" in _kinds(text):
             usual.add("an infinity")
         return sorted(_kinds(answer) - usual)
+
+    def _is_out_of_scale(self, text: bytes, answer: bytes) -> bool:
+        """An input like the samples with an answer unlike theirs shows an infinity in disguise."""
+        is_like_samples = len(text) <= 2 * self.longest and _digits(text) <= self.input_digits + 1
+        least = max(self.answer_digits + _FAR, 2 * self.input_digits + _FAR, _INFINITE_DIGITS)
+        return bool(self.kinds) and is_like_samples and _digits(answer) >= least
 
     def _tripped(self, worker: Worker, text: bytes) -> str:
         if self.sanitized:
@@ -113,6 +126,11 @@ class Legality:
         if unread == 0:
             return "more"
         return "all" if unread == 1 else "less"
+
+
+def _digits(text: bytes) -> int:
+    """Return the length of the longest whole number."""
+    return max(map(len, re.findall(rb"(?<![\d.])\d+", text)), default=0)
 
 
 def _kinds(text: bytes) -> set[_Kind]:

@@ -32,6 +32,7 @@ class Outcome(NamedTuple):
     certain: Failure | None = None  # the smallest failure that rests on no guess
     doubt: str = ""  # why `failure` may be an illegal input
     warning_sign: str = ""  # what the search saw that adds to that doubt
+    may_be_right: bool = False  # the doubt is rather whether several answers are right
     suspect: int = 0  # failures that were dropped, as their inputs look illegal
     advice: str = ""  # what the search could not do, and what would make it stronger
     shapes: tuple[CaseResult, ...] = ()  # under --large

@@ -96,9 +96,13 @@ class Search:
             if self.outwards and not self.tester.validator.built:
                 self.screening = Screening(self.tester, self.outwards)
             failure = self.next_failure(len(self.seeds))
-            if failure and self.screening:
-                return self.plainest(failure, self.screening)
-            return self.doubted_if_both_hang(self.shrunk(failure)) if failure else self.passed()
+            if not failure:
+                return self.passed()
+            if self.screening:
+                found = self.plainest(failure, self.screening)
+            else:
+                found = self.doubted_if_both_hang(self.shrunk(failure))
+            return self.tester.doubted_if_another_answer(found, failure)
 
     def draw(self, worker: Worker, index: int) -> Draw:
         seed = self.seeds[index]

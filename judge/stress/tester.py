@@ -19,8 +19,9 @@ from judge.inputs import formats, trusted, validator
 from judge.inputs.generator import Draw
 from judge.judging.session import Session
 from judge.problem.model import Case
+from judge.stress import doubts
 from judge.stress.legality import Legality
-from judge.stress.outcome import Failure, Progress
+from judge.stress.outcome import Failure, Outcome, Progress
 
 _BRUTE_SECONDS = 1  # for a brute force on an input that was not made with it in mind
 _MOST_SLOW = 2  # times that a program is too slow at one level, before it is asked no more there
@@ -48,6 +49,9 @@ class Tester:
             self._candidates = trusted.candidates(session.jury, session.submission.source)
         first = [BuildRequest(each.files[0]) for each in self._candidates[:1]]
         self.case_judge = session.prepare([*more, *first, *validator.requests(session.jury)])
+        # The trusted answer may be as far from the truth as the solution's, on its other side.
+        problem = self.case_judge.problem
+        self._comparison = problem.checking.comparison.doubled()
         session.notes += formats.warnings(session.problem)
         self.validator = validator.Validator(session.jury, session.limits.checker)
         self._solvers: dict[trusted.Candidate, Built] = {}
@@ -83,11 +87,22 @@ class Tester:
             return ""
         return self._legality.objection(worker, failure)
 
-    def passes_samples(self) -> bool:
+    def _on_samples(self) -> list[CaseResult]:
         worker = self.pool.worker()
         cases = [case for case in trusted.samples(self.session.problem) if case.answer is not None]
-        verdicts = (self.case_judge.judge(worker, case).verdict for case in cases)
-        return bool(cases) and all(verdict in PASSING for verdict in verdicts)
+        return [self.case_judge.judge(worker, case) for case in cases]
+
+    def passes_samples(self) -> bool:
+        results = self._on_samples()
+        return bool(results) and all(result.verdict in PASSING for result in results)
+
+    def doubted_if_another_answer(self, found: Outcome, unshrunk: Failure) -> Outcome:
+        """A wrong answer is in doubt if a sample, too, only seems to be answered otherwise."""
+        if not unshrunk.result.may_be_right:
+            return found
+        if not any(result.may_be_right for result in self._on_samples()):
+            return found
+        return found._replace(certain=None, doubt=doubts.ANOTHER_ANSWER, may_be_right=True)
 
     def answer(
         self, worker: Worker, text: bytes, *, quickly: bool = False, level: int | None = None
@@ -136,10 +151,13 @@ class Tester:
         seconds = _BRUTE_SECONDS if candidate.role == "brute" else 2 * limits.stated.cpu
         return limits.checker._replace(cpu=seconds)
 
+    def case(self, name: str, text: bytes, answer: Path | None) -> Case:
+        return Case(name, text, str(answer) if answer else None, comparison=self._comparison)
+
     def test(
         self, worker: Worker, draw: Draw, answer: Path | None, slack: float = 1
     ) -> Failure | None:
-        case = Case("stress", draw.text, str(answer) if answer else None)
+        case = self.case("stress", draw.text, answer)
         return self.failure(worker, draw, answer, self.case_judge.judge(worker, case, slack=slack))
 
     def failure(

@@ -152,7 +152,7 @@ def test_watch_follows_the_saved_problem_and_drops_an_outdated_run(judge):
     judge.write(
         TWO | {"problems/cf/2100b/problem.yaml": SUM.replace("time_limit: 1", "time_limit: 100")}
     )
-    with judge.start("test", "--watch", stderr=subprocess.STDOUT) as process:
+    with judge.start("test", "--watch", "--port", 0, stderr=subprocess.STDOUT) as process:
 
         def until(text):
             lines = [process.stdout.readline()]

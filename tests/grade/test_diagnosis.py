@@ -84,7 +84,7 @@ AMBIGUOUS = "a.cpp:3:1: error: call of overloaded 'crt(V&, V&)' is ambiguous"
     ("log", "line"),
     [
         ('  File "a.py", line 2\n    f(\n     ^\nSyntaxError: never closed\n', "a.py:2: SyntaxError: never closed"),
-        ("warning: x\nerror[E0425]: cannot find y\n --> a.rs:1:2\n", "a.rs:1:2: error[E0425]: cannot find y"),
+        ("warning: x\nerror[E0425]: cannot find y\n --> a.rs:1:2\n", "a.rs:1:2: error: cannot find y [E0425]"),
         ("a.cpp: In f:\na.cpp:1:1: error: one\na.cpp:2:1: error: two", "a.cpp:1:1: error: one"),
         ("ld: undefined reference to `main'\ncollect2: error: ld", "ld: undefined reference to `main'"),
         ("first\nlast\n", "last"),

@@ -141,6 +141,10 @@ TOLD = {
     "a tower of powers": (
         r"The only line contains an integer $L$ ($0 \le L \le 10^{10^{3}}$).", "", "20", "L/L: number/1 <= len(L) <= 10^3",
     ),
+    "a count before its adjective": (
+        rf"{FIRST} Each of the next $n$ lines, in order, has an integer $\ell$ ($1 \le \ell \le 3$), followed by $\ell$ distinct integers $a_i$ ($1 \le a_i \le 9$).",
+        "", "2/1 4/2 5 6", "n/repeat n:/  l a[l]/2 <= n <= 9/a: distinct/1 <= l <= 3/1 <= a <= 9",
+    ),
     "names in their bounds": (
         r"The input consists of one line with two integers $1 \le a \le 9$ and $0 \le b < a$.", "", "3 1", "a b/1 <= a <= 9/0 <= b < a",
     ),

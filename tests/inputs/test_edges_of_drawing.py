@@ -62,3 +62,11 @@ def test_under_an_unread_sentence_a_maze_keeps_its_wall_and_its_one_door(ring):
         rows = outwards.draw(ring, seed).decode().split()[2:]
         rim = rows[0] + rows[-1] + "".join(row[0] + row[-1] for row in rows[1:-1])
         assert rim.count(".") == 1
+
+
+def test_a_number_that_counts_the_different_letters_keeps_doing_so():
+    text = "n k;s;1 <= n, k <= 9;s: length n, letters a-z"
+    outwards = Outwards(described(text, {"1": b"4 2\nabba\n"}, unread=["k is their number."]))
+    for seed in range(8):
+        _, kinds, word = outwards.draw("near", seed).split()
+        assert int(kinds) == len(set(word))

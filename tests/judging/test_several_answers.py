@@ -62,3 +62,53 @@ def test_a_brute_force_may_differ_from_the_samples(folder):
     folder.write({"brute.awk": FIRST_IS_ONE})
     folder.ok("add", stdin=b"9\n")
     assert (folder.folder / "cases/own-1.out").read_text() == "1 8\n"
+
+
+@pytest.mark.parametrize(
+    ("answer", "output", "is_hinted"),
+    [
+        ("1 4", "2 3", True),
+        ("YES/abc", "YES/cab", True),
+        ("2/1 2/2 3", "1/1 3", True),
+        ("5/7", "5/8", False),
+        ("YES/1 2", "NO", False),
+        ("YES/NO", "NO/YES", False),
+        ("1 2/3 4", "1 2", False),
+        ("1 2", "-1", False),
+    ],
+)
+def test_a_wrong_answer_that_looks_like_another_right_one(in_awk, answer, output, is_hinted):  # noqa: F811
+    in_awk.write({"cases/1.in": "1", "cases/1.out": answer.replace("/", "\n")})
+    in_awk.write({"solution.awk": '{ print "' + output.replace("/", "\\n") + '" }'})
+    assert ("judge accept" in in_awk("test").stdout) == is_hinted
+
+
+def test_stress_saves_no_failure_that_may_be_right(folder):
+    folder.write({"problem.yaml": CASES, "brute.awk": HALVES})
+    found = folder.json("stress", "--seed", 1)
+    assert (found["verdict"], found["saved"]) == ("WA", None)
+    assert "--several-answers" in found["doubt"]
+
+
+def test_an_accepted_output_is_right_beside_the_old_one(folder):
+    def verdicts():
+        return [case["verdict"] for case in folder.result()["cases"]]
+
+    folder.write({"problem.yaml": CASES})
+    assert verdicts() == ["AC", "WA"]
+    assert "> 1 | 1 5" not in (shown := folder.ok("accept")) and "1 | 1 5" in shown
+    assert verdicts() == ["AC", "AC"]
+    assert "nothing to accept" in folder("accept").stderr
+    folder.write({"solution.awk": HALVES})
+    assert verdicts() == ["AC", "AC"]
+    folder.write({"solution.awk": "{ print $1 - 1, 1 }"})
+    assert verdicts() == ["AC", "DONE"]  # the key has been set
+    folder.write({"problem.yaml": CASES.replace("input: 6", "input: 7"), "solution.awk": "{ print 1, 5 }"})  # fmt: skip
+    assert verdicts() == ["WA", "WA"]  # it was accepted for another input
+
+
+def test_only_a_clean_run_is_accepted_and_none_against_a_checker(folder):
+    folder.write({"solution.awk": "{ print 7, 7; exit 1 }"})
+    assert folder("accept").returncode == 1 and not (folder.folder / "accepted-outputs").exists()
+    folder.write({"problem.yaml": CASES + "\nchecker: solution.awk"})
+    assert "decides what is right" in folder.refusal("accept")

@@ -55,7 +55,7 @@ def points(*groups):
 PROGRAM = Path("x.py")
 AB = "cases: [{name: a1, input: 1}, {name: 'b[1]', input: 1}, {name: sample, input: 1}]\n"
 AB_CASES = (Case("a1", b"1\n"), Case("b[1]", b"1\n"), Case("sample", b"1\n", sample=True))
-NO_INTERACTOR = 'problem.yaml:1: an interactive problem needs an interactor; write one and add "interactor: interactor.py"'
+NO_INTERACTOR = "problem.yaml:1: an interactive problem needs an interactor; judge new --with interactor starts one, and judge run lets you play its part"
 
 
 @pytest.mark.parametrize(

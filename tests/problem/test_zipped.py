@@ -59,7 +59,8 @@ def test_the_users_cases_lie_beside_it(command):
     command.write({"p.cases/mine.in": "", "p.cases/odd.txt": ""})
     found = read(command, KATTIS)
     assert [(case.name, case.own) for case in found.cases] == [("secret/1", False), ("mine", True)]
-    assert found.storage == CaseStorage("p.cases", ".ans", verbatim=True)
+    accepted = command.folder / "accepted-outputs"
+    assert found.storage == CaseStorage("p.cases", ".ans", verbatim=True, accepted=accepted)
     assert ["odd.txt" in note for note in found.notes] == [True]
 
 

@@ -245,3 +245,14 @@ def test_some_short_legal_inputs_are_kept_for_a_guess(session_on, text, trouble,
         searching.count(_Attempt(b"0"))
     searching.count(_Attempt(text, trouble=trouble))
     assert searching.examples.get(f"input {earlier + 1}") == (text if is_kept else None)
+
+
+def test_two_outputs_may_lie_on_both_sides_of_the_truth(session_on):
+    files = {
+        "problem.yaml": "tolerance: 0.01\ncases: [{name: sample-1, input: 0, output: 0.5}]",
+        "format.txt": "n\n0 <= n <= 9\n",
+        "brute.awk": "{ print 0.491 }",
+    }
+    for output, verdict in (("0.509", "AC"), ("0.512", "WA")):
+        session = session_on(files | {"solution.awk": f"{{ print {output} }}"})
+        assert Search(session, 3, 1, print).run().verdict == verdict

@@ -54,8 +54,8 @@ def judge_files(
                 history.record()  # so that a failure to record is among the notes
             results.append(result._replace(notes=tuple(session.told)))
             if not request.json:
-                rerun = _rerun(request, session, result)
-                verdicts.conclude(result, rerun, request.verbose, problem.caveat)
+                commands = _next_commands(request, session, result)
+                verdicts.conclude(result, commands, request.verbose, problem.caveat)
         publish(verdict.overall(result.verdict for result in results), results, request)
     finally:
         history.record()
@@ -121,29 +121,35 @@ def _judge(
             detail = "whole"
         elif request.verbose:
             detail = "all"
-        table = verdicts.CaseTable(session.heading, [case.name for case in cases])
+        names = [case.name for case in cases]
+        table = verdicts.CaseTable(session.heading, names, may_fold=not request.verbose)
     ordered = sorted(cases, key=lambda case: case.name not in first)
     result = session.judge(ordered, report, detail=detail)
+    if table:
+        table.end()
     if not first or not result.cases:
         return result
     by_name = {case.name: case for case in result.cases}
     return session.summed_up([by_name[case.name] for case in cases])
 
 
-def _rerun(request: Request, session: Session, result: Result) -> str:
-    """Return the command that repeats the first failing case."""
+def _next_commands(request: Request, session: Session, result: Result) -> verdicts.Commands:
+    """Return the commands that repeat the first failing case, and that accept an output."""
     failed = next((case for case in result.cases if case.verdict not in verdict.PASSING), None)
-    if failed is None:
-        return ""
-    import shlex
+    if failed is None and not any(case.differs for case in result.cases):
+        return verdicts.Commands()
+    from judge import host
 
     named = [word for word in request.words[:1] if not Path(word).is_file()]
     options = request.options
+    subject = [*named, result.solution]
+    if failed is None:
+        words = ["judge", "accept", *subject, *running.flags_of(options)]
+        return verdicts.Commands(accept=host.command_line(words))
     if failed.verdict == "RE" and session.submission.target.language.debug:
         options = options._replace(debug=True)  # the sanitizers will say where it crashes
-    flags = running.flags_of(options)
-    case = ["--case=" + failed.name] if failed.name.startswith("-") else ["--case", failed.name]
-    return shlex.join(["judge", "test", *named, result.solution, *flags, *case])
+    words = ["judge", "test", *subject, *running.flags_of(options)]
+    return verdicts.Commands(rerun=host.command_line([*words, *running.case_flag(failed.name)]))
 
 
 def publish(overall: str, results: Sequence[Result], request: Request) -> None:

@@ -1,102 +1,89 @@
-"""judge test --watch"""
+"""judge test --watch: one loop over saves, keys, and problems from the browser."""
 
 from __future__ import annotations
 
-import os
-import signal
 import sys
-import threading
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from queue import Empty, SimpleQueue
 
-from judge.cli import running
+from judge import host
+from judge.cli import main, receiving, running
 from judge.cli.selection import select
+from judge.cli.testing import actions
+from judge.cli.testing.following import Follower
 from judge.cli.testing.once import judge_files
 from judge.cli.testing.request import Request
-from judge.config import workspace
-from judge.config.workspace import Workspace
 from judge.errors import UserError, shown
 from judge.execute.build import Builder
 from judge.execute.pool import Pool
-from judge.grade.results import Result
 from judge.grade.verdict import PASSING
-from judge.problem import locate
+from judge.host.keys import Keyboard
+from judge.problem import names
 from judge.report import verdicts
-from judge.report.text import is_live, warn
-from judge.start.starters import is_untouched_starter
+from judge.report.text import is_live, paint, warn, wrapped
 from judge.storage import files
 from judge.storage.watch import Watcher
 
-_JURY = ("brute", "reference", "generator", "gen", "checker", "interactor", "validator")
+_KEY_PAUSE = 0.03  # seconds between two looks at the keyboard; a save ends the wait at once
+_AFTERMATH = 1  # seconds after a key's command in which a change is taken for that command's own
 
 
 class _Outdated(BaseException):
     """A newer save has arrived. Leaving the pool ends whatever was running."""
 
 
-def watch(request: Request, jobs: int | None) -> int:
-    """Judge after every save, until interrupted."""
-    follower = _Follower(request)
-    with Watcher(follower.trees, filter(None, [request.junit]), follower.interrupt) as watcher:
+def watch(request: Request, jobs: int | None, port: int) -> int:
+    """Judge after every save, until the user quits."""
+    screen = _Screen(request)
+    follower = screen.follower
+    ignored = filter(None, [request.junit])
+    with host.keyboard() as keyboard, Watcher(follower.trees, ignored, screen.on_save) as watcher:
         watcher.add(follower.sources)
-        while True:
+        if sys.stdout.isatty() and not request.json:
+            screen.keyboard = keyboard
+        if not request.json and (follower.follows_all or (screen.keyboard and follower.space.root)):
+            screen.listen(port)
+        while not screen.is_over:
             with suppress(_Outdated), Pool(jobs) as pool:
                 builder = Builder(pool)
-                while True:
-                    follower.serve(watcher, builder)
-                    for folder in pool.scratch.glob("[0-9]*"):
-                        files.remove_tree(folder)
+                while not screen.is_over:
+                    screen.serve(watcher, builder)
+    return 0
 
 
-def _is_above_the_problems(space: Workspace) -> bool:
-    """Tell whether the current folder is in a workspace, and in none of its problems."""
-    here = Path.cwd()
-    if not space.root or locate.around(here / "any source", space):
-        return False
-    return not any(here.glob(".cph/.*.prob"))
-
-
-def _stem(path: Path) -> str:
-    """Return `solution` for solution.cpp.j2 too."""
-    return path.name.partition(".")[0]
-
-
-class _Follower:
-    """Knows what to judge next: one problem, or whichever of the workspace's was saved last."""
-
+class _Screen:
     def __init__(self, request: Request) -> None:
         self.request = request
-        self.is_first = True
+        self.follower = Follower(request)
+        self.keyboard: Keyboard | None = None
+        self.events: SimpleQueue[bytes | None] = SimpleQueue()  # a problem, or none for a save
+        self.receiver = receiving.Receiver(request.options.language)
+        self.listening = ""  # what the last line says of the browser
+        self.subject: actions.Subject | None = None
+        self.is_due = True  # something is to be judged, or at least the last lines are to be shown
         self.is_busy = False  # programs are running, and may be dropped
         self.is_outdated = False  # a save has arrived since the present run began
-        self.latest: dict[str, Result] = {}  # by problem
-        self.space = workspace.find()
-        self.words: tuple[str, ...] | None = None  # what to judge, as the user would type it
-        self.trees: list[Path] = []  # the folders to watch, the problems' first
-        self.sources: list[Path] = []  # and the single files
-        self.names_a_file = len(request.words) > 1 or any(map(os.path.isfile, request.words))
-        self.follows_all = not request.words and _is_above_the_problems(self.space)
-        if self.follows_all:
-            here = Path.cwd()
-            self.trees.append(self.space.problem_folders[0] if here == self.space.root else here)
-        else:
-            selection = select(request.words, request.options.language)
-            self.space = selection.workspace
-            self.words = request.words
-            self.sources += selection.files
-            self.trees += selection.required_problem().folders
-        self.trees += self.space.snippet_folders
-        if root := self.space.root:
-            self.trees.append(root / "templates")
-            self.sources.append(root / "judge.yaml")
-        signal.signal(signal.SIGUSR1, self.drop)
+        self.is_over = False
+        self.kept_until = 0.0  # what a key's command has shown is not cleared before then
+        self.interrupt = host.interrupter(self.drop)
 
-    def interrupt(self, _: list[str]) -> None:
-        """On a save, the watcher's thread calls this. The signal makes the main thread `drop`."""
+    def listen(self, port: int) -> None:
+        try:
+            self.listening = (
+                f", and taking problems on port {receiving.listen(port, self.events.put)}"
+            )
+        except UserError as error:
+            warn(f"problems from the browser do not arrive here: {error}", label="note")
+
+    def on_save(self, _: list[str]) -> None:
+        """The watcher's thread calls this."""
         self.is_outdated = True
+        self.events.put(None)
         if self.is_busy:
-            signal.pthread_kill(threading.main_thread().ident or 0, signal.SIGUSR1)
+            self.interrupt()
 
     def drop(self, *_: object) -> None:
         if self.is_busy:
@@ -114,74 +101,97 @@ class _Follower:
             self.is_busy = False
 
     def serve(self, watcher: Watcher, builder: Builder) -> None:
-        """Wait for a save, unless this is the start, and judge."""
+        """Deal with whatever comes next."""
+        if not self.is_due:
+            try:
+                body = self.events.get(timeout=_KEY_PAUSE)
+            except Empty:
+                self.take_key()
+                return
+            if body is not None:
+                self.receive(body)
+                return
         try:
-            if not self.is_first:
-                for path in watcher.wait():
-                    self.follow(Path(path))
-                if self.words is None:
-                    return
             # In this order, a save that the other thread reports meanwhile is not lost.
             self.is_outdated = False
-            if watcher.has_news:
-                self.is_outdated = True
-            if self.words is not None:
-                self.judge(self.words, watcher, builder)
+            for path in watcher.take():
+                self.is_due |= self.follower.follow(Path(path))
+            if not self.is_due:
+                return
+            if self.follower.words is not None:
+                self.judge(self.follower.words, watcher, builder)
         except (UserError, FileNotFoundError) as error:  # a file may be half saved
             warn(str(error), label="error")
-        finally:
-            self.is_first = False
-        if self.follows_all and self.latest and not self.request.json:
-            verdicts.print_board(sorted(self.latest.values(), key=lambda each: each.problem))
-        what = "every problem" if self.follows_all else "for changes"
-        warn(f"watching {what}; Ctrl-C ends", label="")
-
-    def follow(self, saved: Path) -> None:
-        """Turn to the problem and the solution that a saved file belongs to."""
-        if self.follows_all:
-            self.follow_problem(saved)
-        elif not self.names_a_file and _stem(saved) == "solution" and self.is_source(saved):
-            languages = [each.name for each in self.space.settings.languages_of(saved)]
-            if self.request.options.language in (None, *languages):
-                self.words = (*self.request.words, shown(saved))
-
-    def follow_problem(self, saved: Path) -> None:
-        inside = (folder for folder in saved.parents if folder.is_relative_to(self.trees[0]))
-        homes = [folder for folder in inside if locate.programs("solution", folder, self.space)]
-        if not homes:
-            return
-        nearest = homes[0]
-        if all(map(is_untouched_starter, locate.programs("solution", nearest, self.space))):
-            return  # the files were written by `judge new` or `judge listen`, not by the user
-        if self.is_source(saved) and _stem(saved) not in _JURY and saved.parent == nearest:
-            if _stem(saved) == "solution" or not self.uses(saved):
-                self.words = (shown(saved),)
-        elif not self.lies_in(nearest):
-            self.words = (str(nearest),)
-
-    def is_source(self, path: Path) -> bool:
-        return path.is_file() and bool(self.space.settings.languages_of(path))
-
-    def uses(self, path: Path) -> bool:
-        """Tell a header or a module of some solution from a solution."""
-        return any(
-            shown(path) in each.sources and shown(path) != each.solution
-            for each in self.latest.values()
-        )
-
-    def lies_in(self, folder: Path) -> bool:
-        return any(Path(word).resolve().is_relative_to(folder) for word in self.words or ())
+        self.is_due = False
+        for folder in builder.pool.scratch.glob("[0-9]*"):
+            files.remove_tree(folder)
+        self.show_state()
 
     def judge(self, words: tuple[str, ...], watcher: Watcher, builder: Builder) -> None:
         request = self.request._replace(words=words)
-        if is_live(sys.stdout) and not request.json:
+        if is_live(sys.stdout) and not request.json and time.monotonic() > self.kept_until:
             print("\x1b[H\x1b[2J", end="")
+        self.subject = None
         selection = select(words, request.options.language)
-        before = self.latest.get(selection.required_problem().id)
+        problem = selection.required_problem().id
+        named = [word for word in words[:1] if not Path(word).is_file()]
+        subject = actions.Subject(problem, (*named, shown(selection.files[-1])), request.options)
+        self.subject = subject
+        latest = self.follower.latest
+        before = latest.setdefault(problem, None)
         earlier = before.cases if before else ()
         failed = [case.name for case in earlier if case.verdict not in PASSING]
         for result in judge_files(selection, request, builder, failed, self.droppable):
-            cases = result.cases or earlier  # CE says nothing of them
-            self.latest[result.problem] = result._replace(cases=cases)
+            self.subject = subject._replace(result=result)
+            latest[problem] = result._replace(cases=result.cases or earlier)  # CE has no cases
             watcher.add(result.sources)
         running.prepare_preludes(builder)
+
+    def receive(self, body: bytes) -> None:
+        if problem := self.receiver.take(body):
+            self.follower.latest.setdefault(problem.id, None)
+
+    def take_key(self) -> None:
+        """Several characters at once are pasted text or an arrow key, and mean nothing here."""
+        if not self.keyboard:
+            return
+        try:
+            key = self.keyboard.read(0)
+        except EOFError:
+            key = actions.QUIT
+        if key in (actions.QUIT, "\x04"):
+            self.is_over = True
+        elif key in actions.KEYS:
+            try:
+                self.act(key, self.keyboard)
+            except UserError as error:
+                warn(str(error), label="")
+            self.kept_until = time.monotonic() + _AFTERMATH
+            self.show_keys()
+
+    def act(self, key: str, keyboard: Keyboard) -> None:
+        if not self.subject:
+            raise UserError("save a solution first")
+        if words := actions.command_for(key, self.subject, keyboard):
+            verdicts.line()
+            verdicts.line(paint(wrapped(f"$ {host.command_line(['judge', *words])}"), "bold"))
+            try:
+                main.execute(words)
+            except KeyboardInterrupt as interrupt:
+                if not main.resume_after(interrupt):
+                    raise
+
+    def show_state(self) -> None:
+        follower = self.follower
+        if follower.follows_all and follower.latest and not self.request.json:
+            letters = {name: letter for letter, name in names.last_contest(follower.space).items()}
+            verdicts.print_board(follower.latest, letters)
+        what = "every problem" if follower.follows_all else "for changes"
+        ending = "" if self.keyboard else "; Ctrl-C ends"
+        warn(f"watching {what}{self.listening}{ending}", label="")
+        self.show_keys()
+
+    def show_keys(self) -> None:
+        if self.keyboard:
+            shown_keys = (f"{paint(key, 'bold')} {name}" for key, name in actions.KEYS.items())
+            print(wrapped("  ".join(shown_keys)), flush=True)

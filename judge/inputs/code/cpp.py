@@ -20,7 +20,7 @@ class CppWriter(Writer):
     stream = "cin"  # what the lines at hand read from
 
     def body(self) -> list[str]:
-        return self.block(self.described.plan.steps)
+        return self.whole()
 
     def program(self) -> str:
         return "\n".join([*_OPENING, *indented([*_FAST_INPUT, *self.body()]), "}"]) + "\n"
@@ -90,7 +90,7 @@ class CppWriter(Writer):
 
     def open_loop(self, step: RepeatStep) -> list[str]:
         if not step.written.closing:
-            return ["while (cin >> ws, !cin.eof()) {", *indented(self.block(step.body)), "}"]
+            return ["while (cin >> ws, !cin.eof()) {", *indented(self.round_of(step)), "}"]
         # A whole line is read to see whether it closes. If not, the first step parses that line.
         steps = [each for each in step.body if not isinstance(each, Blank)]
         if steps and isinstance(steps[0], RepeatStep):

@@ -8,14 +8,19 @@ from judge.inputs.code.writer import Branch, Writer, indented
 from judge.inputs.language.expressions import FUNCTIONS, Operator
 from judge.inputs.language.plan import Field, LineStep, RepeatStep
 
-_NEXT = "tokens.pop()"
-_CONVERTED = {"int": f"int({_NEXT})", "real": f"float({_NEXT})"}
 _OPERATORS = {"/": "//", "^": "**"}
 
 
 class PythonWriter(Writer):
+    next_word = "tokens.pop()"
+
+    def value(self, field: Field) -> str:
+        """Return the expression that reads one value."""
+        convert = {"int": "int", "real": "float"}.get(field.kind)
+        return f"{convert}({self.next_word})" if convert else self.next_word
+
     def body(self) -> list[str]:
-        return ["tokens = sys.stdin.read().split()[::-1]", *self.block(self.described.plan.steps)]
+        return ["tokens = sys.stdin.read().split()[::-1]", *self.whole()]
 
     def program(self) -> str:
         lines = ["import sys", "", "", "def main():", *indented(self.body()), "", "", "main()"]
@@ -33,9 +38,9 @@ class PythonWriter(Writer):
         lines = []
         for part in step.parts:
             if isinstance(part, str):
-                lines.append(_NEXT)
+                lines.append(self.next_word)
                 continue
-            value = _CONVERTED.get(part.kind, _NEXT)
+            value = self.value(part)
             if part.scope is not step.scope:
                 value = f"[{value} for _ in range({self.expression(part.scope.count)})]"
             name = self.names[part]
@@ -49,7 +54,7 @@ class PythonWriter(Writer):
         return [f"for _ in range({count}):", *indented(body or ["pass"])]
 
     def open_loop(self, step: RepeatStep) -> list[str]:
-        body = indented(self.block(step.body))
+        body = indented(self.round_of(step))
         closing = step.written.closing
         if not closing:
             return ["while tokens:", *body]
@@ -57,7 +62,7 @@ class PythonWriter(Writer):
         return [f"while {ahead} != {json.dumps(closing[::-1])}:", *body, f"del {ahead}"]
 
     def branches(self, branches: list[Branch]) -> list[str]:
-        lines = [f"kind = {_NEXT}"]
+        lines = [f"kind = {self.next_word}"]
         for at, (key, body) in enumerate(branches):
             lines += [f"{'elif' if at else 'if'} kind == {key}:", *indented(body or ["pass"])]
         return lines

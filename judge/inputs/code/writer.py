@@ -11,12 +11,14 @@ from judge.errors import UserError
 from judge.inputs.language.description import Description
 from judge.inputs.language.expressions import FUNCTIONS, Operation, Operator
 from judge.inputs.language.model import Blank
+from judge.inputs.language.multitest import scope_of_tests
 from judge.inputs.language.plan import EitherStep, Field, LineStep, RepeatStep, Step, Term
 
 _RESERVED = {
     *keyword.kwlist, *FUNCTIONS, "tokens", "sys", "range", "int", "float", "main", "cin", "string",
     "vector", "long", "double", "char", "short", "bool", "auto", "do", "new", "delete", "case",
     "default", "switch", "const", "this", "operator", "signed", "union", "void", "kind", "item",
+    "given", "output", "answer", "solution", "require", "rng", "lines",
 }  # fmt: skip
 Branch = tuple[str, list[str]]  # a query's first word as a string literal, and its code
 
@@ -28,14 +30,28 @@ def indented(lines: Iterable[str]) -> list[str]:
 class Writer(ABC):
     """Each method returns lines of code."""
 
-    def __init__(self, described: Description) -> None:
+    def __init__(self, described: Description, work: Sequence[str] = ()) -> None:
+        """`work` is code that follows the reading of each test."""
         self.described = described
+        self.work = work
+        self.tests = scope_of_tests(described.plan, evident=True)
+        lines = scope_of_tests(described.plan)
+        if work and lines and str(lines.count).lower() in ("t", "q", "tc", "tests"):
+            self.tests = lines
         self.names: dict[Field, str] = {}
         for field in described.plan.fields:
             name = field.name + "_" if field.name in _RESERVED else field.name
             while not field.scope.is_option and name in self.names.values():
                 name += "_"
             self.names[field] = name
+
+    def whole(self) -> list[str]:
+        lines = self.block(self.described.plan.steps)
+        return lines if self.tests else [*lines, *self.work]
+
+    def round_of(self, step: RepeatStep) -> list[str]:
+        lines = self.block(step.body)
+        return [*lines, *self.work] if step.inner is self.tests else lines
 
     def block(self, steps: Sequence[Step]) -> list[str]:
         lines = []
@@ -54,10 +70,13 @@ class Writer(ABC):
             return self.open_loop(step)
         count = self.expression(step.inner.count)
         match step.body:
-            case [LineStep() as line] if self.described.sizes.isdisjoint(line.fields):
+            case [LineStep() as line] if self.is_data(step, line):
                 lists = [self.empty_list(field, line) for field in line.fields]
                 return lists + self.loop(count, self.line(line, gathered=True))
-        return self.loop(count, self.block(step.body))
+        return self.loop(count, self.round_of(step))
+
+    def is_data(self, step: RepeatStep, line: LineStep) -> bool:
+        return step.inner is not self.tests and self.described.sizes.isdisjoint(line.fields)
 
     def either(self, step: EitherStep) -> list[str]:
         keys = [option.parts[0] for option in step.options]

@@ -32,6 +32,7 @@ def habits(described: Description) -> list[Habit]:
 
 def _possible(described: Description) -> Iterator[Habit]:
     samples = described.tables
+    yield from _tallies(described)
     strings = [field for field in described.plan.fields if field.kind == "text"]
     for at, field in enumerate(strings):
         words = [word for table in samples for word in table.texts(field)]
@@ -54,6 +55,23 @@ def _possible(described: Description) -> Iterator[Habit]:
                 yield partial(_has_at, field, word, slice(place, place + 1))
                 from_end = place - len(sentences[0])
                 yield partial(_has_at, field, word, slice(from_end, from_end + 1 or None))
+
+
+def _tallies(described: Description) -> Iterator[Habit]:
+    """A number that counts nothing in the layout may count the different values of a list."""
+    fields = described.plan.fields
+    top = described.plan.top
+    lone = (f for f in fields if f.kind == "int" and f.scope is top and f not in described.sizes)
+    lists = [f for f in fields if f.kind == "text" or (f.kind == "int" and f.scope is not top)]
+    for number in lone:
+        if max((value for t in described.tables for value in t.integers(number)), default=0) > 1:
+            yield from (partial(_counts_different, number, each) for each in lists)
+
+
+def _counts_different(number: Field, listed: Field, table: Table) -> bool:
+    values = table.columns[listed]
+    letters = table.texts(listed)[0] if listed.scope is number.scope else ""
+    return table.integers(number) == [len(set(letters or values))]
 
 
 def _shape(word: str) -> str:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from judge.inputs.language.multitest import scope_of_tests
-from judge.inputs.language.plan import Field, Scope
+from judge.inputs.language.plan import Field, Plan, Scope
 from judge.inputs.language.table import Table, slices
 
 
@@ -12,16 +12,20 @@ def of_each_test(table: Table) -> list[dict[str, object]]:
     plan = table.plan
     tests = scope_of_tests(plan, evident=True) or plan.top
     found: list[dict[str, object]] = [{} for _ in range(table.rows(tests))]
-    names: list[str] = []
-    for field in plan.fields:
-        if field.kind in ("length", "rounds", "choice"):
-            continue
-        name = field.name
-        while name in names:
-            name += "_"
-        names.append(name)
+    for name, field in fields_by_name(plan).items():
         for values, value in zip(found, _for_each_row(table, field, tests), strict=True):
             values[name] = value
+    return found
+
+
+def fields_by_name(plan: Plan) -> dict[str, Field]:
+    found: dict[str, Field] = {}
+    for field in plan.fields:
+        if field.kind not in ("length", "rounds", "choice"):
+            name = field.name
+            while name in found:
+                name += "_"
+            found[name] = field
     return found
 
 

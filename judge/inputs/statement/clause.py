@@ -85,6 +85,10 @@ class Clause:
         uncounted = re.sub(FORMULA + _COUNTED, lambda count: " " * len(count[0]), self.text)
         before = uncounted[: match.start()]
         after = self.text[match.end() :]
+        if count := re.search(r"\$([^$]+)\$ $", self.text[: match.start()]):  # m distinct integers
+            counted = [value for value in self.declared if value.slot.size == count[1]]
+            if counted and re.match(r" (?:[a-z-]+ ){0,2}[a-z]+s\b", after):
+                return counted
         if named := re.match(
             rf" ?(?:[a-z-]+ |[가-힣]+ ){{0,2}}?({FORMULA}(?:(?:,? and|[와과]) {FORMULA})?)", after
         ):

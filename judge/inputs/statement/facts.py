@@ -33,7 +33,7 @@ _HARMLESS = (
     r"\bnot necessarily \w+|^It is possible that.*|"
     r"(first and )?only (input )?line|no (extra )?spaces|without spaces|\bof the tree\b|"
     r"\bin the tree\b|"
-    r"\b(in )?the order (in which )?they|\bor not$|"
+    r"\b(in )?the order (in which )?they|, in order\b|\bor not$|"
     r"\bthe number of (different|distinct) (?=\w+ (that|which))|"
     r"순서대로|빈 ?칸 ?없이|공백 ?없이"
 )
@@ -155,6 +155,8 @@ def _is_whole(clause: Clause, index: int | None, tells_layout: bool) -> bool:
     if clause.has_failed:
         return False
     rest = re.sub(_HARMLESS, " ", clause.rest)
+    if index is not None:  # as in "If t > 0, you are paid", which only explains a value
+        rest = re.sub(rf"^If {FORMULA},? (?:then )?(?=you |the \w+ (?:is|means) [a-z])", "", rest)
     if any(re.search(SIGN, formula[1]) for formula in formulas_in(rest)):
         return False
     if index is not None:

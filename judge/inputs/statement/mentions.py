@@ -67,6 +67,7 @@ _BETWEEN_LINES = (
 _SHORT_WAYS = (  # of telling of a further line, and the full way
     (r"(?:,? and|,? followed by) (?:a|one|another) (?:single )?line\b", ", the next line"),
     (r"(?<!This is),? followed by (?=\$[^$]+\$ lines)", ", the next "),
+    (r"^This line\b", "The next line"),  # after a sentence that only said what it is about
     (r"^This is, the next line", "The next line"),
     (r"\b([Tt]he (?:second|third|fourth|next|last)) (?=contains|is\b|has\b)", r"\1 line "),
     (r"(?<!,) and (?=the (?:second|third|fourth|last) line)", ", "),

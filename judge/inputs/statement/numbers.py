@@ -254,7 +254,7 @@ def _read_distinct(clause: Clause, match: re.Match[str]) -> None:
 
 def _coordinates(values: list[Value]) -> list[Value]:
     """A point's line may also hold a weight or a colour, in which points need not differ."""
-    named = [value for value in values if value.name.lower() in ("x", "y", "z")]
+    named = [value for value in values if re.fullmatch(r"[xyzXYZ]\d?", value.name)]
     return named if len(named) > 1 else values
 
 

@@ -95,6 +95,8 @@ def read(clause: Clause) -> None:
                 clause.layout.aliases[bounds[0].strip("$")] = f"len({own[0].name})"
             else:
                 clause.say(own, rule, *bounds)
+    for match in re.finditer(r"\ba (?:single )?(?:character|letter) (\$[A-Za-z]\$)", clause.text):
+        clause.say(clause.values_in(match[1]), "{0}: length 1")
     for match in clause.take(
         r"(?i)exactly one (?:letter |character )?`(.)`(?: and (?:exactly )?one `(.)`)?"
     ):

@@ -81,6 +81,8 @@ def read(folder: Path, problem_id: str, workspace: Workspace, read_base: Reader)
     if "validator" not in fields:
         problem = _with_own_validator(problem, workspace)
     problem = _with_case_files(problem)
+    if (node := fields.get("interactive")) and node.flag():
+        problem = _without_dialogues(problem)
     if node := fields.get("groups"):
         problem = problem._replace(scoring=_scoring(node, problem.cases))
     return problem._replace(notes=(*problem.notes, *unused.notes(problem)))
@@ -120,6 +122,19 @@ def _with_case_files(problem: Problem) -> Problem:
         storage=problem.storage._replace(folder=home, answer_suffix=".out"),
         notes=(*problem.notes, *kept.notes, *loose.notes),
     )
+
+
+def _without_dialogues(problem: Problem) -> Problem:
+    """An interactive problem's sample shows what both sides say. An interactor cannot read that."""
+    dialogues = [case for case in problem.cases if case.sample and isinstance(case.answer, str)]
+    kept = tuple(case for case in problem.cases if case not in dialogues)
+    if dialogues and not kept and problem.checking.interactor:
+        note = (
+            "the samples are dialogues, and are set aside; judge run lets you play one. A sample "
+            "with no .out file is taken for the interactor's input"
+        )
+        problem = problem._replace(notes=(*problem.notes, note))
+    return problem._replace(cases=kept)
 
 
 def _cases_in_any_subfolder(problem: Problem) -> case_files.Found:
@@ -280,7 +295,7 @@ def _refusal(problem: Problem, fields: Fields) -> Refusal | None:
     if node and node.flag() and not problem.checking.interactor:
         return Refusal(
             f"{node.file}:{node.line}: an interactive problem needs an interactor; "
-            'write one and add "interactor: interactor.py"'
+            "judge new --with interactor starts one, and judge run lets you play its part"
         )
     says_how_to_check = fields.keys() & {"checker", "compare", "tolerance"}
     needs_no_checker = says_how_to_check or problem.checking.several_answers
