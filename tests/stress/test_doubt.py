@@ -49,7 +49,7 @@ def objections(session, *inputs):
 
 def test_an_answer_may_be_unlike_any_samples(session_on):
     rows = [
-        (("1/7", b"7000000000000.5\n"), ""),
+        (("1/7", b"7000000.000000005\n"), ""),
         (("1/7", b"-1\n"), "a negative number"),
         (("1/-7", b"-7\n"), ""),
         (("1/7", b"-0.0\n"), ""),
@@ -63,6 +63,8 @@ def test_an_answer_may_be_unlike_any_samples(session_on):
     assert objections(session, *(given for given, _ in rows)) == [
         kind and f"brute.awk prints {kind}, unlike any sample's answer" for _, kind in rows
     ]
+    far = objections(session, ("1/7", b"715827882\n"), ("1/70000", b"715827882\n"))
+    assert far == ["brute.awk prints a number far beyond any sample's answer", ""]
     slow = objections(session, ("1/7", None, "TLE"), ("1/7", None, "RE"))
     assert slow == ["brute.awk is too slow as well", ""]
 
