@@ -27,7 +27,7 @@ typedef bezout::Distances<long long> DijkstraResult;
 template <class Edge = std::array<long long, 3>, class T = bezout::Weight<2, Edge>>
 bezout::Distances<T> dijkstra(long long n, const std::vector<Edge>& edges, long long source) {
     typedef bezout::Wrapping<T> Length;  // no sum of two 64-bit lengths overflows
-    typedef std::pair<Length, unsigned> Key;
+    typedef std::pair<T, unsigned> Key;
     struct Arc {
         unsigned head, edge;
         Length weight;
@@ -38,20 +38,40 @@ bezout::Distances<T> dijkstra(long long n, const std::vector<Edge>& edges, long 
     const T none = T(std::numeric_limits<Length>::max());
     std::vector<T> distance(std::size_t(n), none);
     std::vector<long long> last_edge(std::size_t(n), -1);
+    // A radix heap on a distance's leading bits feeds a small exact one. The keys in later[b] first
+    // differ from `front` at bit b; those that do not differ are in the exact heap.
     std::priority_queue<Key, std::vector<Key>, std::greater<Key>> heap;
-    distance[std::size_t(source)] = 0;
-    heap.emplace(0, unsigned(source));
-    while (!heap.empty()) {
-        Length here = std::get<0>(heap.top());
-        unsigned u = std::get<1>(heap.top());
+    std::vector<Key> later[23];
+    unsigned front = 0, filled = 0;
+    auto leading_bits = [](const Key& key) {  // a float's bits ascend with its value
+        float rounded = float(std::get<0>(key));
+        unsigned bits;
+        return __builtin_memcpy(&bits, &rounded, 4), bits >> 8;
+    };
+    auto is_stale = [&](const Key& key) { return std::get<0>(key) != distance[std::get<1>(key)]; };
+    auto push = [&](const Key& key) {
+        unsigned differing = leading_bits(key) ^ front, b = 31 ^ unsigned(__builtin_clz(differing | 1));
+        if (differing) later[b].push_back(key), filled |= 1u << b;
+        else heap.push(key), __builtin_prefetch(graph.arcs.data() + graph.start[std::get<1>(key)]);
+    };
+    push(Key(distance[std::size_t(source)] = 0, unsigned(source)));
+    while (filled || !heap.empty()) {
+        if (heap.empty()) {
+            std::vector<Key>& keys = later[__builtin_ctz(filled)];
+            filled &= filled - 1, front = leading_bits(*std::min_element(keys.begin(), keys.end()));
+            for (const Key& key : keys)
+                if (!is_stale(key)) push(key);
+            keys.clear();
+            continue;
+        }
+        Key key = heap.top();
         heap.pop();
-        if (here != Length(distance[u])) continue;  // only u's least key is final
-        for (unsigned i = graph.start[u]; i < graph.start[u + 1]; ++i) {
+        if (is_stale(key)) continue;
+        for (unsigned u = std::get<1>(key), i = graph.start[u]; i < graph.start[u + 1]; ++i) {
             Arc arc = graph.arcs[i];
-            bezout::Rounded<Length> there = here + arc.weight;
+            bezout::Rounded<Length> there = Length(std::get<0>(key)) + arc.weight;
             if (there >= Length(distance[arc.head])) continue;
-            distance[arc.head] = T(there), last_edge[arc.head] = arc.edge;
-            heap.emplace(Length(there), arc.head);
+            last_edge[arc.head] = arc.edge, push(Key(distance[arc.head] = T(there), arc.head));
         }
     }
     std::replace(distance.begin(), distance.end(), none, T(-1));
