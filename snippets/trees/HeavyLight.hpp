@@ -105,4 +105,14 @@ public:
         for (; i - k < chain[i].top; i = chain[i].over) k -= i - chain[i].top + 1;
         return vertex(i - k);
     }
+
+    /// Return the vertex k edges from u on the path to v, or -1 if there is none.
+    /// Range: 0 <= u, v < n, k >= 0. Time: O(log n).
+    long long jump(long long u, long long v, long long k = 1) const {
+        long long top = lca(u, v);
+        if (top < 0) return -1;
+        long long up = depth(u) - depth(top), length = up + depth(v) - depth(top);
+        if (k > length) return -1;
+        return k <= up ? ancestor(u, k) : ancestor(v, length - k);
+    }
 };

@@ -115,3 +115,14 @@ class HeavyLight:
         while i - k < top[i]:
             i, k = self._over[i], k - (i - top[i] + 1)
         return self._vertex[i - k]
+
+    def jump(self, u: int, v: int, k: int = 1) -> int:
+        """Return the vertex k edges from u on the path to v, or -1 if there is none.
+
+        Range: 0 <= u, v < n, k >= 0. Time: O(log n).
+        """
+        top = self.lca(u, v)
+        up, down = self.depth(u) - self.depth(top), self.depth(v) - self.depth(top)
+        if top < 0 or k > up + down:
+            return -1
+        return self.ancestor(u, k) if k <= up else self.ancestor(v, up + down - k)

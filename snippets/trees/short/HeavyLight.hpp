@@ -55,4 +55,11 @@ struct HeavyLight {
         while (depth(top[u]) > depth(v) - k) u = tree.parent[top[u]];
         return vertex(place[u] - (depth(u) - depth(v) + k));
     }
+    long long jump(long long u, long long v, long long k = 1) const {
+        long long top = lca(u, v);
+        if (top < 0) return -1;
+        long long up = depth(u) - depth(top), length = up + depth(v) - depth(top);
+        if (k > length) return -1;
+        return k <= up ? ancestor(u, k) : ancestor(v, length - k);
+    }
 };

@@ -63,3 +63,10 @@ class HeavyLight:
         while self.depths[self.top[v]] > goal:
             v = self.above[self.top[v]]
         return self.vertices[self.place[v] - self.depths[v] + goal]
+
+    def jump(self, u: int, v: int, k: int = 1) -> int:
+        top = self.lca(u, v)
+        up, down = self.depth(u) - self.depth(top), self.depth(v) - self.depth(top)
+        if top < 0 or k > up + down:
+            return -1
+        return self.ancestor(u, k) if k <= up else self.ancestor(v, up + down - k)

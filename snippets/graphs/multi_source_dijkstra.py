@@ -1,0 +1,21 @@
+from collections.abc import Iterable, Sequence
+from typing import Union
+
+from snippets.graphs._sources import _sources
+from snippets.graphs.dijkstra import dijkstra
+
+
+def multi_source_dijkstra(
+    n: int, edges: Iterable[Sequence[int]], sources: Union[int, Iterable[int]]
+) -> tuple[list[int], list[int]]:
+    """Return (distance, last_edge) as dijkstra does, from the nearest of a list of sources.
+
+    Range: as for dijkstra. Time: O(n + m log m) for m edges and sources.
+    """
+    sources = _sources(sources)
+    joined = list(edges) + [(n, v, 0) for v in sources]  # a new vertex n leads to each source
+    distance, last_edge = dijkstra(n + 1, joined, n)
+    del distance[n], last_edge[n]
+    for v in sources:
+        last_edge[v] = -1
+    return distance, last_edge
