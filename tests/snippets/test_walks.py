@@ -14,7 +14,7 @@ import pytest
 import snippets
 from tests.shared import precompiled
 from tests.snippets import walk_cases
-from tests.snippets.commands import ROOT, run
+from tests.snippets.commands import ROOT, judge, run
 from tests.snippets.naive_walks import CHECKS
 from tests.snippets.targets import CPP_TARGETS, PYTHON_TARGETS, cpp_command, header, python_command
 from tests.snippets.test_headers import WARNINGS
@@ -63,12 +63,21 @@ def test_every_form_gives_the_same_answers(target, tmp_path):
 
 
 @pytest.mark.process
-@pytest.mark.parametrize(("compiler", "standard"), [("g++", "c++11"), ("clang++", "c++20")])
-def test_the_templates_raise_no_warning_when_they_are_used(compiler, standard):
+@pytest.mark.parametrize(
+    ("compiler", "standard", "form"),
+    [
+        ("g++", "c++11", "--lang=cpp"),
+        ("clang++", "c++20", "--lang=cpp"),
+        ("clang++", "c++11", "--short"),
+    ],
+)
+def test_the_templates_raise_no_warning_when_they_are_used(compiler, standard, form, tmp_path):
+    (tmp_path / "kit.cpp").write_text(INCLUDES)
+    kit = judge("render", tmp_path / "kit.cpp", form)
     quiet = '#pragma GCC diagnostic push\n#pragma GCC diagnostic ignored "-Wsign-conversion"\n'
     wire = quiet + text_of("wire.hpp") + "#pragma GCC diagnostic pop\n"
     flags = [f"-std={standard}", *WARNINGS, f"-I{ROOT}", "-fsyntax-only", "-xc++", "-"]
-    run([need(compiler), *flags], INCLUDES + wire + text_of("walks_driver.cpp"))
+    run([need(compiler), *flags], kit + wire + text_of("walks_driver.cpp"))
 
 
 @pytest.mark.process

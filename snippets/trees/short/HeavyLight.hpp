@@ -56,9 +56,9 @@ struct HeavyLight {
         return vertex(place[u] - (depth(u) - depth(v) + k));
     }
     long long jump(long long u, long long v, long long k = 1) const {
-        long long top = lca(u, v);
-        if (top < 0) return -1;
-        long long up = depth(u) - depth(top), length = up + depth(v) - depth(top);
+        long long turn = lca(u, v);
+        if (turn < 0) return -1;
+        long long up = depth(u) - depth(turn), length = up + depth(v) - depth(turn);
         if (k > length) return -1;
         return k <= up ? ancestor(u, k) : ancestor(v, length - k);
     }
