@@ -3,7 +3,7 @@ BIN := .venv/bin
 CORE := boj/6064 uva/10104 uva/12775 gym/100963j
 HAS_CPP := $(shell command -v g++)
 
-.PHONY: all test quick lint format docs picture bench clean help
+.PHONY: all test test-windows quick lint format docs picture bench clean help
 
 all: .venv/installed ## render the four core problems into build/ and judge them
 	@mkdir -p build
@@ -20,6 +20,9 @@ all: .venv/installed ## render the four core problems into build/ and judge them
 test: .venv/installed-dev ## run the tests
 	$(BIN)/python -m pytest -q -n auto --dist worksteal
 
+test-windows: .venv/installed-dev ## run the Windows tests under Wine (needs wine and micromamba)
+	.ci/windows
+
 quick: .venv/installed-dev ## run the tests that start no compiler, browser or command
 	$(BIN)/python -m pytest -q -n auto --dist worksteal -m "not process"
 
@@ -27,6 +30,7 @@ lint: .venv/installed-dev ## run ruff and mypy
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy judge bezout snippets examples/*/*.py
+	$(BIN)/mypy --platform win32 --cache-dir .mypy_cache/windows judge/*/windows/*.py
 	@set -e; for folder in problems/*/*; do \
 		$(BIN)/mypy --no-error-summary $$(find $$folder -name '*.py' ! -name solution.py); \
 	done
@@ -49,10 +53,10 @@ bench: .venv-bench/installed ## measure Bezout beside its peers (about an hour)
 	.venv-bench/bin/python -m tests.benchmarks.shrinking
 
 clean: ## remove build/ and the virtual environments
-	rm -rf build .venv .venv-bench
+	rm -rf build .venv .venv-bench .venv-windows
 
 help: ## list these targets
-	@sed -n 's/^\([a-z]*\):.*## /\1:/p' Makefile | awk -F: '{printf "make %-8s%s\n", $$1, $$2}'
+	@sed -n 's/^\([a-z-]*\):.*## /\1:/p' Makefile | awk -F: '{printf "make %-14s%s\n", $$1, $$2}'
 
 .venv/installed: pyproject.toml
 	$(PYTHON) -m venv .venv

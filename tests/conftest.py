@@ -15,6 +15,7 @@ from tests.toolchains import need
 ROOT = Path(__file__).resolve().parent.parent
 _FIXTURES_WITH_PROCESSES = {"judge", "browser"}
 _PROCESS_EVENTS = {"subprocess.Popen", "os.posix_spawn", "os.fork", "os.forkpty", "os.system"}
+collect_ignore = [] if sys.platform == "win32" else ["windows"]  # make test-windows runs those
 _running = []  # the test at hand
 
 

@@ -3,26 +3,24 @@
 from __future__ import annotations
 
 import os
-import re
 import subprocess
-import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 import pyperclip
 
+from judge import host
 from judge.config import toolchain
 from judge.errors import UserError
 from judge.text.encoding import decode
 
-_PATIENCE = 10  # seconds for the program that owns the clipboard to answer
 _PRINTED = "without --copy the text is printed"
 
 
 def flavours() -> Iterator[str]:
     """Yield what was copied: as HTML if it is there, which keeps the powers, and then as text."""
-    if markup := _html():
+    if markup := host.clipboard_html():
         yield decode(markup, Path("the clipboard"), any_bytes=True)
     try:
         with _streams_detached():
@@ -33,29 +31,6 @@ def flavours() -> Iterator[str]:
             "xclip; name a saved page instead, or - for standard input"
         ) from None
     yield text
-
-
-def _html() -> bytes:
-    if sys.platform == "darwin":
-        printed = _printed_by("osascript", "-e", "the clipboard as «class HTML»")
-        digits = re.search(rb"data HTML((?:[0-9A-F]{2})+)", printed)
-        return bytes.fromhex(digits[1].decode()) if digits else b""
-    markup = b""
-    if os.environ.get("WAYLAND_DISPLAY"):
-        markup = _printed_by("wl-paste", "--no-newline", "--type", "text/html")
-    if os.environ.get("DISPLAY") and not markup:
-        markup = _printed_by("xclip", "-out", "-selection", "clipboard", "-target", "text/html")
-    return markup
-
-
-def _printed_by(tool: str, *arguments: str) -> bytes:
-    if not (program := toolchain.which(tool)):
-        return b""
-    try:
-        done = subprocess.run([program, *arguments], capture_output=True, timeout=_PATIENCE)
-    except (OSError, subprocess.TimeoutExpired):
-        return b""
-    return done.stdout if done.returncode == 0 else b""
 
 
 def put(text: str) -> None:

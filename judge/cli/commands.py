@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import argparse
-import os
 from importlib import import_module
 from typing import NoReturn
 
@@ -39,7 +38,6 @@ COMMANDS = {
     "doctor": "show the toolchains found and the limits this system can enforce",
     "completion": "print a shell completion script",
 }
-_NEED_POSIX = ("test", "check", "run", "add", "stress", "shrink", "generate", "doctor")
 
 
 class Parser(argparse.ArgumentParser):
@@ -90,8 +88,6 @@ def dispatch(words: list[str]) -> int:
         return 0
     if command not in COMMANDS:
         raise UserError(unknown("command", command, COMMANDS))
-    if command in _NEED_POSIX and os.name != "posix":
-        raise UserError(f"on Windows, judge {command} runs inside WSL; install Bezout there")
     arguments = parser_for(command).parse(rest)
     status: int = arguments.run(arguments)
     return status

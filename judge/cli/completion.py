@@ -37,6 +37,16 @@ complete -o default -F _judge judge
 (( $+functions[compdef] )) || { autoload -Uz compinit && compinit }
 compdef _judge judge
 """,
+    # Windows PowerShell drops an empty argument, so each value is joined to its option.
+    "powershell": """Register-ArgumentCompleter -Native -CommandName judge -ScriptBlock {
+    param($word, $command, $cursor)
+    $typed = $command.CommandElements | Select-Object -Skip 1
+    $before = $typed | Where-Object { $_.Extent.EndOffset -lt $cursor }
+    judge completion powershell "--after=$before" "--word=$word" 2>$null | ForEach-Object {
+        if ($_ -match '^[\\w./+-]+$') { $_ } else { "'" + $_.Replace("'", "''") + "'" }
+    }
+}
+""",
 }
 
 

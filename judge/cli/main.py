@@ -51,9 +51,12 @@ def resume_after(interrupt: KeyboardInterrupt) -> bool:
 
 def _guarded() -> int:
     _catch_interrupts()
-    for stream in (sys.stdout, sys.stderr):
-        stream.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
-    return execute(sys.argv[1:])
+    from judge import host
+
+    with host.console():
+        for stream in (sys.stdout, sys.stderr):
+            stream.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
+        return execute(sys.argv[1:])
 
 
 def execute(words: list[str]) -> int:

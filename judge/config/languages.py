@@ -41,7 +41,8 @@ EMPTY_PROGRAMS = {
     "java": "public class Main { public static void main(String[] words) {} }\n",
     "rust": "fn main() {}\n",
 }
-_SANITIZERS = ("-g", "-O1", "-fsanitize=address,undefined", "-fno-sanitize-recover=all")
+SANITIZERS = "-fsanitize=address,undefined"
+_DEBUG = ("-g", "-O1", SANITIZERS, "-fno-sanitize-recover=all")
 LANGUAGES = {
     language.name: language
     for language in (
@@ -51,13 +52,13 @@ LANGUAGES = {
             "cpp",
             (".cpp", ".cc", ".cxx", ".c++", ".C"),
             ("g++", "-std={std}", "-O2", "-pipe", "{source}", "-o", "{program}"),
-            debug=(*_SANITIZERS, "-D_GLIBCXX_ASSERTIONS"),
+            debug=(*_DEBUG, "-D_GLIBCXX_ASSERTIONS"),
         ),
         Language(
             "c",
             (".c",),
             ("gcc", "-std={std}", "-O2", "{source}", "-o", "{program}", "-lm"),
-            debug=_SANITIZERS,
+            debug=_DEBUG,
         ),
         Language(
             "java",

@@ -8,10 +8,10 @@ from __future__ import annotations
 
 import os
 import re
-import sys
 from collections.abc import Sequence
 from pathlib import Path
 
+from judge import host
 from judge.config.languages import LANGUAGES, Language
 from judge.config.sites import Site
 from judge.records import NamedTuple
@@ -25,12 +25,11 @@ _WARNINGS = (
     *("-Wreturn-type", "-Wformat", "-Wuninitialized", "-Wsequence-point", "-Warray-bounds"),
     *("-Wno-unused-result", "-Wno-psabi"),
 )
-_LINKED = r"/.*\.(c|cc|cpp|cxx|o|a|so|jar|rlib)|-l.+"
+_LINKED = r"(/|[A-Za-z]:[/\\]).*\.(c|cc|cpp|cxx|o|a|so|jar|rlib)|-l.+"
 # These come with the system, or with a library whose header tells whether the site has it.
 _LINKED_ON_SITES = (
     r"-l(m|dl|rt|crypt|pthread|atomic|gomp|quadmath|z3|((std)?c\+\+|gmp|boost|absl).*)"
 )
-_DEEP_STACK_ON_MACOS = "-Wl,-stack_size,0x10000000"  # there, a running program cannot raise it
 _STAND_INS = Path(__file__).parents[1] / "templates" / "include"  # what only libstdc++ has
 
 
@@ -49,7 +48,7 @@ def tool_in(command: Sequence[str], family: str) -> int | None:
     """Return where a command names the language's usual tool, as after `ccache`."""
     if family in _TOOLS:
         for at, word in enumerate(command):
-            if re.fullmatch(_TOOLS[family], os.path.basename(word)):
+            if re.fullmatch(_TOOLS[family], host.tool_name(word)):
                 return at
     return None
 
@@ -98,7 +97,7 @@ def takes_site_flags(language: Language) -> bool:
     if not language.compile:
         return language.family == "python" and tool_in(language.run, "python") is not None
     usual = LANGUAGES.get(language.name, Language("", ()))
-    is_usual = language.compile == usual.compile and sys.platform == "linux"
+    is_usual = language.compile == usual.compile and host.IS_LINUX
     return is_usual or language.family == "python"
 
 
@@ -138,11 +137,9 @@ def _defining(macro: str, family: str) -> list[str]:
 
 def _gnu_flags(command: list[str]) -> list[str]:
     flags = [] if any(word.startswith("-Werror") for word in command) else list(_WARNINGS)
-    if sys.platform == "darwin" or "-stdlib=libc++" in command:
+    if "-stdlib=libc++" in command:
         flags.append(f"-idirafter{_STAND_INS}")
-    if sys.platform == "darwin":
-        flags.append(_DEEP_STACK_ON_MACOS)
-    return flags
+    return [*flags, *host.COMPILER_FLAGS]
 
 
 def _take_includes(words: list[str], made: Recipe) -> Recipe:

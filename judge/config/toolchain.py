@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import os
 import re
+import sys
 from collections.abc import Sequence
 from pathlib import Path
 
+from judge import host
 from judge.errors import UserError
 from judge.records import NamedTuple
 from judge.storage import cache, files
@@ -27,25 +29,26 @@ class _PythonPlaces(NamedTuple):
 class MissingToolError(UserError):
     def __init__(self, name: str, language: str) -> None:
         self.cause = f"{name} is not installed, or not on PATH"
+        if advice := host.advice_on(name):
+            self.cause += f"; {advice}"
         super().__init__(f"{self.cause}; {language} needs it (judge.yaml can name another command)")
 
 
 def which(name: str) -> str | None:
-    folders = [""] if os.sep in name else os.get_exec_path()
-    paths = (os.path.join(folder, os.path.expanduser(name)) for folder in folders)
-    found = (path for path in paths if os.access(path, os.X_OK) and os.path.isfile(path))
-    return next(map(os.path.abspath, found), None)
+    return host.find_program(name)
 
 
 def resolve(name: str, language: str) -> str:
     """Return the program to start. A version manager's shim would add 120 ms to every case."""
     path = which(name)
+    if path is None and name == "python3":
+        return sys.executable
     if path is None:
         raise MissingToolError(name, language)
     if _is_python(path) and _is_shim(path):
         return _python_places(path).executable
-    if os.path.basename(path) == "rustc" and os.path.exists(Path(path).with_name("rustup")):
-        return os.path.join(ask(path, "--print", "sysroot"), "bin", "rustc")
+    if host.tool_name(path) == "rustc" and os.path.exists(Path(path).with_stem("rustup")):
+        return os.path.join(ask(path, "--print", "sysroot"), "bin", Path(path).name)
     return path
 
 
@@ -68,7 +71,23 @@ def version(name: str) -> tuple[int, ...]:
         said = cache.remembered(__file__, files.stamp(tool), lambda: ask(tool, "--version"))
     except UserError:
         return ()
-    return tuple(map(int, re.findall(r"\d+", said)[:2]))
+    said = re.sub(r"\(.*?\)", "", said.partition("\n")[0], count=1)  # the packager's own numbers
+    numbers = re.search(r"(?<![\w.+-])(\d+)(?:\.(\d+))?", said)
+    return tuple(int(each) for each in numbers.groups() if each) if numbers else ()
+
+
+def is_gcc(name: str) -> bool:
+    """On macOS, Clang goes by GCC's names too."""
+    tool = os.path.realpath(which(name) or name)
+    if not re.search(r"g\+\+|gcc", host.tool_name(tool)):
+        return False
+    if host.IS_LINUX:
+        return True
+    try:
+        said = cache.remembered(__file__, files.stamp(tool), lambda: ask(tool, "--version"))
+    except UserError:
+        return False
+    return "clang" not in said
 
 
 def unknown_flags(name: str, family: str, flags: Sequence[str]) -> list[str]:
@@ -79,10 +98,14 @@ def unknown_flags(name: str, family: str, flags: Sequence[str]) -> list[str]:
     reading = "-xc++" if family == "cpp" else "-xc"
 
     def builds(*tried: str) -> bool:
-        try:
-            ask(tool, reading, "-", "-o", os.devnull, *tried, given=b"int main(void) {}")
-        except UserError:
-            return False
+        from tempfile import TemporaryDirectory
+
+        with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+            program = os.path.join(folder, "program")
+            try:
+                ask(tool, reading, "-", "-o", program, *tried, given=b"int main(void) {}")
+            except UserError:
+                return False
         return True
 
     def unknown() -> list[str]:
@@ -111,22 +134,22 @@ def ask(*command: str, given: bytes = b"") -> str:
     except subprocess.TimeoutExpired:
         raise UserError(f"{command[0]} does not answer") from None
     if done.returncode:
-        raise UserError(f"{command[0]} does not work: {os.fsdecode(done.stderr).strip()[:300]}")
-    return os.fsdecode(done.stdout or done.stderr).strip()
+        said = done.stderr.decode(errors="replace").strip()
+        raise UserError(f"{command[0]} does not work: {said[:300]}")
+    return (done.stdout or done.stderr).decode(errors="surrogateescape").strip()
 
 
 def _is_python(path: str) -> bool:
-    return re.fullmatch(r"(python|pypy)[\d.]*", os.path.basename(path)) is not None
+    return re.fullmatch(r"(python|pypy)[\d.]*|py", host.tool_name(path)) is not None
 
 
 def _is_shim(path: str) -> bool:
-    with open(path, "rb") as file:
-        return file.read(2) == b"#!" or Path(path).parent.name == "shims"
+    return host.is_launcher_of_python(path) or Path(path).parent.name == "shims"
 
 
 def _python_places(path: str) -> _PythonPlaces:
     def places() -> list[str]:
-        return ask(path, "-I", "-c", _PYTHON_PLACES).split("\n")[-3:]
+        return ask(path, "-I", "-X", "utf8", "-c", _PYTHON_PLACES).splitlines()[-3:]
 
     if _is_shim(path) and Path(path).parent.name != "shims":
         # A script of the user's own. Nothing tells when its choice changes, so none is kept.

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import errno
+import math
 import os
 import re
 import sys
@@ -10,19 +11,21 @@ import warnings
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
+from judge import host
 from judge.config import toolchain
-from judge.config.languages import EMPTY_PROGRAMS, Language
+from judge.config.languages import EMPTY_PROGRAMS, SANITIZERS, Language
+from judge.config.recipe import tool_in
 from judge.errors import JuryError
-from judge.execute import compiler
+from judge.execute import compiler, system
 from judge.execute.compiler import LIMITS, Compiled, Job, start_of
 from judge.execute.pool import Pool
 from judge.execute.precompiled import Preludes
 from judge.execute.sandbox import Sandbox
-from judge.execute.system import forbids_programs
 from judge.execute.worker import Program, Worker, disk_trouble, environment
 from judge.records import NamedTuple
 from judge.storage import cache
 
+_TRAPS = ("-fsanitize=undefined", "-fsanitize-undefined-trap-on-error")
 _LONGEST_NAME = 255  # bytes
 _PYTHON_SYNTAX = """import sys
 sys.tracebacklimit = 0
@@ -52,6 +55,7 @@ class Conditions(NamedTuple):
     sandbox: Sandbox | None = None
     unbuffered: bool = False  # standard output is written at once, with no need to flush it
     static: bool = False  # for C and C++
+    stack: float = 0  # MiB; by default the whole of `memory`
 
 
 class Build(NamedTuple):
@@ -113,10 +117,14 @@ class Builder:
     def _build(self, source: BuildSource, conditions: Conditions, worker: Worker) -> Build:
         language = source.language
         run = _resolved(language.run, language)
+        if conditions.debug:
+            source = source._replace(language=self._with_working_checks(language))
         command = _compile_command(source, conditions, run)
         texts = {source.filename: source.text, **source.others}
         if command:
             job = Job(texts, command, language.family, source.borrowed, conditions.sandbox)
+            if system.IS_STACK_BUILT_IN:
+                job = job._replace(stack=min(conditions.stack or math.inf, conditions.memory))
             folder, log = self._compile(job, worker)
         else:
             folder, log = Compiled(compiler.laid_out(texts, self.pool))
@@ -139,11 +147,27 @@ class Builder:
         )
         return Build(program, log, folder)
 
+    def _with_working_checks(self, language: Language) -> Language:
+        """Where the sanitizers' libraries are missing, as in MinGW, traps stand in for them."""
+        if SANITIZERS not in language.debug or tool_in(language.compile, language.family) != 0:
+            return language
+        tool = language.compile[0]
+        if not toolchain.unknown_flags(tool, language.family, [SANITIZERS]):
+            return language
+        self.notes[
+            f"{tool} has no sanitizers here, so overflow is a trap, and the C++ library checks its "
+            "indices; a bad pointer may go unnoticed"
+        ] = None
+        kept = [flag for flag in language.debug if "sanitize" not in flag]
+        if (0,) < toolchain.version(tool) < (6,):  # it has no lighter assertions
+            kept.append("-D_GLIBCXX_DEBUG")
+        return language._replace(debug=(*kept, *_TRAPS))
+
     def _compile(self, job: Job, worker: Worker) -> Compiled:
         key = job.key
         if found := compiler.cached(key):
             return found
-        if forbids_programs(cache.folder()):
+        if system.forbids_programs(cache.folder()):
             self.notes[
                 f"{cache.folder()} is mounted noexec, so builds are not kept; "
                 "set XDG_CACHE_HOME to a folder where programs may run"
@@ -171,8 +195,6 @@ def _unbuffered(source: BuildSource) -> BuildSource:
 def _resolved(command: Sequence[str], language: Language) -> list[str]:
     if not command or "{" in command[0]:
         return list(command)
-    if command[0] == "python3" and not toolchain.which("python3"):
-        return [sys.executable, *command[1:]]
     return [toolchain.resolve(command[0], language.name), *command[1:]]
 
 
@@ -198,7 +220,7 @@ def _filled(
     """Fill in a command's placeholders, for a build that lies in `folder`."""
     values = {
         "source": str(folder / source.filename),
-        "program": str(folder / "program"),
+        "program": str(folder / compiler.PROGRAM),
         "folder": str(folder),
         "main": source.main,
         "memory": str(int(conditions.memory)),
@@ -210,7 +232,7 @@ def _filled(
 
 def _parses_here(source: BuildSource, interpreter: str) -> bool:
     """Save a process when the interpreter that will run the program is the one running us."""
-    if not re.search(r"(python|pypy)[\d.]*$", interpreter):
+    if not re.search(r"(python|pypy)[\d.]*$", host.tool_name(interpreter)):
         return True  # a command of the user's own, which we cannot ask
     if os.path.realpath(interpreter) != os.path.realpath(sys.executable):
         return False

@@ -40,7 +40,7 @@ def limits() -> list[Capability]:
 
         def run(command: tuple[str, ...], limits: Limits) -> tuple[Run, str]:
             seat.start(Program(command, ()), limits)
-            return seat.wait(), seat.output.read_text()
+            return seat.wait(), seat.output.read_text(errors="replace")
 
         least_memory, stack = system.probe_shell(run)
         launcher = pool.launchers.capability()

@@ -5,24 +5,25 @@ from __future__ import annotations
 import marshal
 import os
 import re
-import sys
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 
+from judge import host
 from judge.config import toolchain
 from judge.config.recipe import INCLUDE_VARIABLES, tool_in
 from judge.errors import JuryError
 from judge.execute.launcher import Limits
 from judge.execute.pool import Pool
 from judge.execute.sandbox import Sandbox
-from judge.execute.system import forbids_programs
+from judge.execute.system import forbids_programs, give_stack
 from judge.execute.worker import Program, Worker, environment
 from judge.records import NamedTuple
 from judge.storage import cache, files
 from judge.text.encoding import encode
 
 LIMITS = Limits(cpu=60, memory=4096, output=1024)
+PROGRAM = f"program{host.PROGRAM_SUFFIX}"
 _BORROWED = ".borrowed"
 
 
@@ -33,13 +34,14 @@ class Job(NamedTuple):
     borrowed: Mapping[str, Path] = {}  # libraries that the compiler may see, by name
     sandbox: Sandbox | None = None
     readable: Sequence[Path] = ()  # in the sandbox, besides those
+    stack: float = 0  # MiB, where the program must be given its stack
 
     @property
     def key(self) -> tuple[object, ...]:
         search = [os.environ.get(name) for name in (*INCLUDE_VARIABLES, "LIBRARY_PATH")]
         lent = sorted(map(str, self.borrowed.values()))
         tools = self.command, _stamps(self.command), search
-        return "build", dict(self.texts), lent, tools, bool(self.sandbox)
+        return "build", dict(self.texts), lent, tools, bool(self.sandbox), self.stack
 
 
 class Compiled(NamedTuple):
@@ -58,7 +60,7 @@ def lend(borrowed: Mapping[str, Path], folder: Path) -> Path:
     """Make a folder in which these libraries lie, and nothing else of the user's."""
     (folder / _BORROWED).mkdir()
     for name, path in borrowed.items():
-        (folder / _BORROWED / name).symlink_to(path)
+        host.link(folder / _BORROWED / name, path)
     return folder / _BORROWED
 
 
@@ -80,6 +82,8 @@ def compile_and_keep(job: Job, key: tuple[object, ...], pool: Pool, worker: Work
     made = _compile(job, folder, worker)
     if made.folder is None:
         return made
+    if job.stack:
+        give_stack(folder / PROGRAM, job.stack)
     headers = {name: files.stamp(name) for name in headers_read(folder)}
     files.remove_tree(folder / _BORROWED)
     if job.sandbox and any(path.is_symlink() for path in folder.rglob("*")):
@@ -114,10 +118,7 @@ def _with_error_limit(job: Job) -> list[str]:
     """GCC may report errors without end. Clang stops at 20 by itself, and warns of this flag."""
     command = list(job.command)
     at = tool_in(command, job.family) if job.family in ("c", "cpp") else None
-    if at is None or sys.platform == "darwin":  # there, Clang goes by GCC's names
-        return command
-    tool = os.path.realpath(toolchain.which(command[at]) or command[at])
-    if re.search(r"g\+\+|gcc", os.path.basename(tool)):
+    if at is not None and toolchain.is_gcc(command[at]):
         command.insert(at + 1, "-fmax-errors=20")  # early, so that the user's own flag wins
     return command
 
@@ -138,7 +139,7 @@ def start_of(path: Path) -> str:
 
 def _stamps(command: Sequence[str]) -> list[tuple[int, ...]]:
     """Stamp each file that a command names: its tools, more sources, libraries to link."""
-    paths = [word.removeprefix("@") for word in command if word.startswith(("/", "@/"))]
+    paths = [word.removeprefix("@") for word in command if os.path.isabs(word.lstrip("@"))]
     # After a wrapper such as ccache, the second word is the compiler.
     if len(command) > 1 and command[1][:1].isalpha() and (tool := toolchain.which(command[1])):
         paths.append(tool)
@@ -153,12 +154,18 @@ def headers_read(folder: Path) -> list[str]:
     """Return the files outside the build and the cache that the compiler says it read."""
     if not (folder / ".headers").is_file():
         return []
-    words = re.findall(r"(?:\\.|[^\s\\])+", os.fsdecode((folder / ".headers").read_bytes()))
-    paths = (re.sub(r"\\(.)", r"\1", word).replace("$$", "$") for word in words)
+    # A backslash escapes only these, and a line break; on Windows it also parts folders.
+    text = re.sub(
+        r"\\\r?\n", " ", (folder / ".headers").read_bytes().decode(errors="surrogateescape")
+    )
+    words = re.findall(r"(?:\\[ #]|\S)+", text)
+    paths = (re.sub(r"\\([ #])", r"\1", word).replace("$$", "$") for word in words)
     ours = str(cache.folder())
     headers = []
     for path in paths:
-        if path.endswith(":") or path.startswith(ours):  # with a colon, it is a rule's target
+        if path.endswith(":") or os.path.normpath(path).startswith(
+            ours
+        ):  # with a colon, it is a rule's target
             continue
         if path.startswith(_BORROWED):
             headers.append(os.path.realpath(folder / path))

@@ -40,41 +40,43 @@ class _Channel:
 
     def __init__(self, speaker: str) -> None:
         self.speaker = speaker
-        self.source, self.speakers_end = os.pipe()
-        self.listeners_end, self.sink = os.pipe()
-        os.set_blocking(self.sink, False)
+        self.source: system.Inlet | None = system.Inlet()
+        self.sink: system.Outlet | None = system.Outlet()
+        self.speakers_end = self.source.theirs
+        self.listeners_end = self.sink.theirs
         self.backlog = bytearray()
         self.total = 0
 
     def hear(self) -> bytes:
-        data = os.read(self.source, 1 << 16)
+        assert self.source
+        data = self.source.read()
         self.total += len(data)
-        if self.sink >= 0:
+        if self.sink:
             self.backlog += data
         if not data:
-            os.close(self.source)
-            self.source = -1
+            self.source.close()
+            self.source = None
         self.pass_on()
         return data
 
     def pass_on(self) -> None:
+        if not self.sink:
+            return
         broken = False
         try:
             if self.backlog:
-                del self.backlog[: os.write(self.sink, self.backlog)]
-        except BlockingIOError:
-            pass
+                del self.backlog[: self.sink.write(self.backlog)]
         except BrokenPipeError:
             broken = True
-        if self.sink >= 0 and (broken or (self.source < 0 and not self.backlog)):
-            os.close(self.sink)
-            self.sink = -1
+        if broken or (not self.source and not self.backlog):
+            self.sink.close()
+            self.sink = None
             self.backlog.clear()
 
     def close(self) -> None:
-        for descriptor in (self.source, self.sink):
-            if descriptor >= 0:
-                os.close(descriptor)
+        for end in (self.source, self.sink):
+            if end:
+                end.close()
 
 
 class _Transcript:
@@ -147,9 +149,10 @@ class _Relay:
         while solution.run is None or interactor.run is None:
             ready = self._wait()
             for side in self.sides:
-                if side.channel.source in ready:
+                source, sink = side.channel.source, side.channel.sink
+                if source and source.fileno() in ready:
                     self._hear(side)
-                elif side.channel.sink in ready:
+                elif sink and sink.fileno() in ready:
                     side.channel.pass_on()
             for side in self.sides:
                 if side.launcher.fileno() in ready:
@@ -172,10 +175,10 @@ class _Relay:
             channel = side.channel
             if side.run is None:
                 readers.append(side.launcher.fileno())
-            if channel.source >= 0 and len(channel.backlog) < _BACKLOG:
-                readers.append(channel.source)
-            if channel.backlog:
-                writers.append(channel.sink)
+            if channel.source and len(channel.backlog) < _BACKLOG:
+                readers.append(channel.source.fileno())
+            if channel.sink and channel.backlog:
+                writers.append(channel.sink.fileno())
         return system.ready(readers, writers)
 
     def _hear(self, side: _Side) -> None:

@@ -36,7 +36,7 @@ class Run(NamedTuple):
     cpu: float
     wall: float
     memory: float
-    exit: int  # negative for a signal
+    exit: int  # negative for a crash that `system.crash_name` knows, such as a signal
     stopped: Stop = ""
     written: float = 0  # MiB on the fuller of standard output and standard error
 
@@ -57,7 +57,7 @@ class Launcher(Protocol):
         """Start a program on three descriptors, which the caller may close at once."""
 
     def fileno(self) -> int:
-        """Return a descriptor that `system.ready` finds readable once the program has ended."""
+        """Return a number that `system.ready` finds readable once the program has ended."""
 
     def stop(self) -> None:
         """Stop the running program, if there is one."""

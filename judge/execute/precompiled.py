@@ -7,10 +7,11 @@ that verdict is out.
 
 from __future__ import annotations
 
-import os
 import re
 from collections.abc import Iterator
 
+from judge import host
+from judge.config import toolchain
 from judge.execute import compiler
 from judge.execute.compiler import Job
 from judge.execute.pool import Pool
@@ -37,7 +38,10 @@ class Shortcut(NamedTuple):
     exact: bool  # otherwise it brings more headers than the file asks for
 
     def may_be_at_fault(self, log: str) -> bool:
-        return not self.exact or bool(re.search(r"(?i)\bpch\b|precompiled|\.gch|prelude\.h", log))
+        """MinGW's compiler may die of a precompiled header, and name no line of the source."""
+        if not self.exact or not re.search(r":\d+: (fatal )?error|undefined ref", log):
+            return True
+        return bool(re.search(r"(?i)\bpch\b|precompiled|\.gch|prelude\.h", log))
 
 
 def splits(text: str) -> Iterator[tuple[str, str]]:
@@ -78,9 +82,11 @@ def _may_see_tuning(prelude: str, rest: str, text: str) -> bool:
 def _header_command(job: Job) -> list[str] | None:
     """Return the command that precompiles a prelude for this job; None if that is not safe."""
     tool, *words = job.command
-    if len(job.texts) > 1 or not re.search(r"(^|-)g\+\+[-\d.]*$", os.path.basename(tool)):
+    if len(job.texts) > 1 or not re.search(r"(^|-)g\+\+[-\d.]*$", host.tool_name(tool)):
         return None
-    options = [word for word in words if word not in (*job.texts, "-o", "program")]
+    if not toolchain.is_gcc(tool):
+        return None
+    options = [word for word in words if word not in (*job.texts, "-o", compiler.PROGRAM)]
     if not all(re.match(_HARMLESS, word) for word in options):
         return None
     options = [word for word in options if not word.startswith("-l") and word != "-static"]
@@ -113,7 +119,9 @@ class Preludes:
         is_exact = "testlib.h" not in job.borrowed
         for index, (prelude, rest) in enumerate(_cuts(job, text)):
             borrowed = {key: path for key, path in job.borrowed.items() if key in prelude}
-            header = job._replace(texts={"prelude.h": prelude}, command=command, borrowed=borrowed)
+            header = job._replace(
+                texts={"prelude.h": prelude}, command=command, borrowed=borrowed, stack=0
+            )
             ready = compiler.cached(header.key)
             if ready and ready.folder:
                 flags = ["-fpch-deps", "-include", f"{ready.folder}/prelude.h"]

@@ -41,7 +41,9 @@ class Sandbox:
     def __init__(self, secrets: Iterable[Path] = ()) -> None:
         bwrap = toolchain.which("bwrap")
         if bwrap is None:
-            raise UserError("--sandbox needs bubblewrap (bwrap), on Linux; nothing was run")
+            raise UserError(
+                "--sandbox needs bubblewrap (bwrap), which only Linux and WSL have; nothing was run"
+            )
         self._bwrap = bwrap
         self._secrets = {os.path.realpath(path) for path in (*secrets, Path.home())} - {"/"}
         try:

@@ -1,27 +1,57 @@
-"""The one place where the system is chosen. The rest of `execute` never asks where it runs.
+"""Chooses how programs are run. The rest of `execute` never asks where it runs.
 
 A system's package provides these names, and its launchers fulfil `launcher.Launcher`.
 """
 
-from judge.execute.posix.launcher import Launchers
-from judge.execute.posix.machine import (
-    clean_up_capability,
-    cores,
-    forbids_programs,
-    interrupts_held,
-    is_private_file,
-    is_private_folder,
-    probe_shell,
-    ready,
-    temporary_folder,
-)
-from judge.execute.posix.piecewise import piecewise_input
+import sys
+
+if sys.platform == "win32":
+    from judge.execute.windows.crashes import FILE_TOO_LARGE, crash_name
+    from judge.execute.windows.launcher import Launchers
+    from judge.execute.windows.machine import (
+        IS_STACK_BUILT_IN,
+        clean_up_capability,
+        cores,
+        forbids_programs,
+        give_stack,
+        interrupts_held,
+        is_private_file,
+        is_private_folder,
+        probe_shell,
+        temporary_folder,
+        with_unix_lines,
+    )
+    from judge.execute.windows.pipes import Inlet, Outlet, piecewise_input, ready
+else:
+    from judge.execute.posix.launcher import Launchers
+    from judge.execute.posix.machine import (
+        FILE_TOO_LARGE,
+        IS_STACK_BUILT_IN,
+        clean_up_capability,
+        cores,
+        crash_name,
+        forbids_programs,
+        give_stack,
+        interrupts_held,
+        is_private_file,
+        is_private_folder,
+        probe_shell,
+        temporary_folder,
+        with_unix_lines,
+    )
+    from judge.execute.posix.pipes import Inlet, Outlet, piecewise_input, ready
 
 __all__ = [
+    "FILE_TOO_LARGE",
+    "IS_STACK_BUILT_IN",
+    "Inlet",
     "Launchers",
+    "Outlet",
     "clean_up_capability",
     "cores",
+    "crash_name",
     "forbids_programs",
+    "give_stack",
     "interrupts_held",
     "is_private_file",
     "is_private_folder",
@@ -29,4 +59,5 @@ __all__ = [
     "probe_shell",
     "ready",
     "temporary_folder",
+    "with_unix_lines",
 ]

@@ -9,6 +9,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Literal
 
+from judge import host
 from judge.config.recipe import INCLUDE_VARIABLES, holds_toolchain
 from judge.errors import JuryError
 from judge.execute import system
@@ -25,6 +26,7 @@ Role = Literal[
     "generator",  # a Python generator, which stays loaded between draws
     "probe",  # the empty program that tries a toolchain
 ]
+_NEW_FILE = os.O_WRONLY | os.O_CREAT | os.O_EXCL | host.BINARY
 _DROPPED = ("PYTHON", "PYPY", "JAVA_TOOL", "_JAVA", "JDK_JAVA", "CLASSPATH", "TMPDIR", "LC_")
 
 
@@ -81,8 +83,8 @@ class _Slot:
                 os.lseek(self.descriptor, 0, os.SEEK_SET)
                 return self.descriptor
         self.close()
-        self.path.unlink(missing_ok=True)
-        self.descriptor = os.open(self.path, os.O_WRONLY | os.O_CREAT | os.O_EXCL, 0o600)
+        host.patiently(lambda: self.path.unlink(missing_ok=True))
+        self.descriptor = os.open(self.path, _NEW_FILE, 0o600)
         return self.descriptor
 
     def close(self) -> None:
@@ -150,12 +152,22 @@ class Seat:
     def wait(self) -> Run:
         run = self.launcher.wait()
         sizes = [os.fstat(slot.descriptor).st_size for slot in (self._output, self._errors)]
+        for path, size in zip((self.output, self.errors), sizes, strict=True):
+            if size:
+                system.with_unix_lines(path)
         code = exit_inside(run.exit) if self._sandboxed else run.exit
         return Run(run.cpu, run.wall, run.memory, code, run.stopped, max(sizes) / MIB)
 
     def move_output(self, path: Path) -> None:
         self._output.close()
-        os.rename(self.output, path)
+        host.patiently(lambda: os.rename(self.output, path))
+
+    def take_as_output(self, path: str) -> None:
+        """Let a file that the program has written stand for its standard output."""
+        self._output.close()
+        os.chmod(path, 0o600)
+        host.patiently(lambda: os.replace(path, self.output))
+        system.with_unix_lines(self.output)
 
     def close(self) -> None:
         self._output.close()

@@ -6,6 +6,7 @@ Each is a file named after its case and its input's digest, so it holds for that
 from __future__ import annotations
 
 import os
+import re
 from pathlib import Path
 
 from judge.problem.model import Problem
@@ -23,7 +24,8 @@ def answers_to(given: Path, problem: Problem) -> list[Path]:
 
 def keep(output: Path, given: Path, case: str, problem: Problem) -> Path:
     assert problem.storage.accepted
-    name = f"{case.replace('/', '-')[:80].lstrip('.')}.{_digest(given)}.{_digest(output)}.txt"
+    plain = re.sub(r"[^\w-]", "-", case)[:80]
+    name = f"{plain}-output.{_digest(given)}.{_digest(output)}.txt"
     path = problem.storage.accepted / name
     files.write(path, output.read_bytes())
     return path

@@ -12,6 +12,7 @@ import re
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
+from judge import host
 from judge.problem.model import Comparison
 
 CHUNK = 1 << 18
@@ -23,11 +24,13 @@ _ALL_BLANKS = b" \r\t\v\f"
 
 def raw(path: Path, start: int = 0, end: int | None = None) -> Stream:
     """Yield a file's bytes from `start` to `end`. No chunk is empty."""
-    descriptor = os.open(path, os.O_RDONLY)
+    descriptor = os.open(path, os.O_RDONLY | host.BINARY)
     try:
         if end is None:
             end = os.fstat(descriptor).st_size
-        while start < end and (chunk := os.pread(descriptor, min(CHUNK, end - start), start)):
+        if start:
+            os.lseek(descriptor, start, os.SEEK_SET)
+        while start < end and (chunk := os.read(descriptor, min(CHUNK, end - start))):
             start += len(chunk)
             yield chunk
     finally:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 
 from judge.grade.verdict import Crash
@@ -15,7 +16,7 @@ _CAUSES = (
     _PYTHON_TRACEBACK,
     r'Exception in thread "[^"]*" (?:java\.lang\.)?(.+)',
     r"runtime error: (.+)",
-    r"(Assertion .+ failed)",
+    r"(Assertion .+ failed|Assertion failed: .+(?=, file ))",
     r"ERROR: (AddressSanitizer: [\w-]+)",
     r"terminate called after throwing an instance of '([^']+)'(?:\s+what\(\):\s+(.+))?",
     r"panicked at (?:'(.*)', .*|.*\n(.+))",
@@ -51,7 +52,7 @@ def _place(submission: Submission) -> str:
 def translate(text: str, submission: Submission, folder: str = "") -> str:
     """Rewrite each mention of the built file's lines, gcc's and rustc's margins included."""
     if folder:
-        text = text.replace(f"{folder}/{submission.filename}", submission.filename)
+        text = text.replace(os.path.join(folder, submission.filename), submission.filename)
     in_our_file = False  # a margin counts the lines of the file that was named last
 
     def rewrite(match: re.Match[str]) -> str:

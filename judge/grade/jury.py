@@ -17,6 +17,7 @@ from judge.execute.sandbox import Sandbox
 from judge.execute.worker import Program, Worker, environment
 from judge.grade.checker import Checker
 from judge.grade.programs import Built, CompileError, build
+from judge.host import JURY_MACROS
 from judge.problem.model import Problem
 from judge.records import NamedTuple
 from judge.render.submission import Submission, Target, render
@@ -50,7 +51,7 @@ class Jury:
 
     def render(self, path: Path, optimised: bool = True) -> Submission:
         programs = self.problem.programs
-        site = Site(cpp=programs.dialect_of(path)).defining(programs.macros)
+        site = Site(cpp=programs.dialect_of(path)).defining((*programs.macros, *JURY_MACROS))
         target = Target(self._language(path, optimised), site, self.problem.template_values)
         includes = self._includes(path)
         return render(path, target, self.workspace, includes=includes, confined=bool(self.sandbox))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 from collections.abc import Mapping
 from pathlib import Path
@@ -40,7 +41,7 @@ class Built(NamedTuple):
         return self._examine(seat) if died else Crash()
 
     def _examine(self, seat: Seat) -> Crash:
-        text = excerpt.ends(seat.errors).replace(f"{self.folder}/", "")
+        text = excerpt.ends(seat.errors).replace(f"{self.folder}{os.sep}", "")
         crash = diagnosis.examine(text, self.submission)
         if cause := diagnosis.missing_library(crash.cause, self.submission):
             raise JuryError(cause, self.errors(seat))

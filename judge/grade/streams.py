@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from pathlib import Path
 
+from judge.errors import JuryError
 from judge.execute.worker import Seat
 from judge.grade.canonical import raw
 from judge.problem.model import Problem
@@ -21,6 +22,8 @@ def folder(seat: Seat, problem: Problem, given: Path) -> Path | None:
             file.writelines(raw(given))
     for name, target in links.items():
         if name not in problem.streams:
+            if not os.path.exists(os.path.dirname(target)):
+                raise JuryError(f"the problem links {name} to {target}, which this system lacks")
             os.symlink(target, place / name)
     return place
 
@@ -30,6 +33,5 @@ def collect(seat: Seat, problem: Problem) -> bool:
     path = os.path.join(seat.folder, problem.streams.output_file)
     if not problem.streams.output_file or os.path.islink(path) or not os.path.isfile(path):
         return False
-    os.chmod(path, 0o600)
-    os.replace(path, seat.output)
+    seat.take_as_output(path)
     return True

@@ -2,23 +2,16 @@
 
 from __future__ import annotations
 
-import signal
 from collections.abc import Callable, Iterable
 from typing import get_args
 
+from judge.execute import system
 from judge.execute.launcher import Limits, Run
 from judge.problem.model import Verdict
 from judge.records import NamedTuple
 
 VERDICTS: tuple[Verdict, ...] = get_args(Verdict)
 PASSING = ("AC", "DONE")
-_SIGNALS = {
-    "SIGSEGV": "invalid memory access",
-    "SIGBUS": "invalid memory access",
-    "SIGFPE": "arithmetic fault, such as a division by zero",
-    "SIGABRT": "aborted",
-    "SIGILL": "illegal instruction, such as a missing return",
-}
 
 
 class Ruling(NamedTuple):
@@ -57,7 +50,7 @@ def decide(
         return Ruling("MLE", f"used more than {limits.memory:g} MiB")
     if crash.out_of_memory:
         return Ruling("MLE", crash.cause)
-    if run.written > limits.output or run.exit == -signal.SIGXFSZ:
+    if run.written > limits.output or run.exit == system.FILE_TOO_LARGE:
         return Ruling("OLE", f"wrote more than {limits.output:g} MiB")
     if run.stopped == "cpu" or run.cpu > limits.cpu:
         return Ruling("TLE", f"used more than {limits.cpu:g} s of CPU time")
@@ -72,8 +65,8 @@ def decide(
 def _ending(code: int, cause: str) -> str:
     if code > 0:
         return cause or f"exit status {code}"
-    name = next((each.name for each in signal.Signals if each == -code), f"signal {-code}")
-    meaning = cause or _SIGNALS.get(name)
+    name, usual = system.crash_name(code)
+    meaning = cause or usual
     return f"{name}: {meaning}" if meaning else name
 
 

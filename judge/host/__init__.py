@@ -1,8 +1,85 @@
 """What differs between systems, apart from running programs, which `execute/system.py` has.
 
-Each system's package provides these names, and a `keyboard` module with a `Keyboard`.
+These are the two places where the system is chosen. `posix/__init__.py` says what each name means.
 """
 
-from judge.host.posix import command_line, has_desktop, interrupter, keyboard
+import sys
 
-__all__ = ["command_line", "has_desktop", "interrupter", "keyboard"]
+if sys.platform == "win32":
+    from judge.host.windows import (
+        BINARY,
+        COMPILER_FLAGS,
+        HAS_WIDE_COMPILERS,
+        IS_LINUX,
+        JURY_MACROS,
+        PROGRAM_SUFFIX,
+        advice_on,
+        clipboard_html,
+        command_line,
+        console,
+        find_program,
+        has_desktop,
+        has_waiting_input,
+        interrupter,
+        is_launcher_of_python,
+        keyboard,
+        link,
+        name_fault,
+        patiently,
+        spawnable,
+        split_command,
+        tool_name,
+        user_folder,
+    )
+else:
+    from judge.host.posix import (
+        BINARY,
+        COMPILER_FLAGS,
+        HAS_WIDE_COMPILERS,
+        IS_LINUX,
+        JURY_MACROS,
+        PROGRAM_SUFFIX,
+        advice_on,
+        clipboard_html,
+        command_line,
+        console,
+        find_program,
+        has_desktop,
+        has_waiting_input,
+        interrupter,
+        is_launcher_of_python,
+        keyboard,
+        link,
+        name_fault,
+        patiently,
+        spawnable,
+        split_command,
+        tool_name,
+        user_folder,
+    )
+
+__all__ = [
+    "BINARY",
+    "COMPILER_FLAGS",
+    "HAS_WIDE_COMPILERS",
+    "IS_LINUX",
+    "JURY_MACROS",
+    "PROGRAM_SUFFIX",
+    "advice_on",
+    "clipboard_html",
+    "command_line",
+    "console",
+    "find_program",
+    "has_desktop",
+    "has_waiting_input",
+    "interrupter",
+    "is_launcher_of_python",
+    "keyboard",
+    "link",
+    "name_fault",
+    "patiently",
+    "spawnable",
+    "split_command",
+    "tool_name",
+    "user_folder",
+]

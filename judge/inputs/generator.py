@@ -47,7 +47,7 @@ class Generator:
     def __init__(self, built: Built, worker: Worker) -> None:
         self.built = built
         self.worker = worker
-        self.pipes: tuple[int, int] | None = None  # for requests, and for replies
+        self.pipes: tuple[system.Outlet, system.Inlet] | None = None  # for requests and replies
         self.received = bytearray()  # what has come through the pipe, and is not yet taken
 
     def draw(
@@ -79,12 +79,12 @@ class Generator:
         requests, replies = self.pipes or self._start()
         message = "".join(json.dumps(request) + "\n" for request in asked).encode()
         with suppress(BrokenPipeError):  # it has died; reading its reply reports how
-            while message:
-                message = message[os.write(requests, message) :]
+            while message := message[requests.write(message) :]:
+                system.ready([], [requests.fileno()])
         self.received.clear()
         return [self._reply(replies, seconds) for _ in asked]
 
-    def _reply(self, replies: int, seconds: float) -> Draw | JuryError:
+    def _reply(self, replies: system.Inlet, seconds: float) -> Draw | JuryError:
         received = self.received
         while b"\n" not in received:
             received += self._read(replies, seconds)
@@ -101,29 +101,28 @@ class Generator:
         cause = error.strip().splitlines()[-1]
         return JuryError(f"{self.built.submission.shown} failed: {cause}", error)
 
-    def _start(self) -> tuple[int, int]:
+    def _start(self) -> tuple[system.Outlet, system.Inlet]:
         seat = self.worker.seat("generator")
-        stdin, requests = os.pipe()
-        replies, stdout = os.pipe()
-        seat.start(self.built.program, _LIMITS, stdin=stdin, stdout=stdout)
-        os.close(stdin)
-        os.close(stdout)
+        requests, replies = system.Outlet(), system.Inlet()
+        seat.start(self.built.program, _LIMITS, stdin=requests.theirs, stdout=replies.theirs)
+        os.close(requests.theirs)
+        os.close(replies.theirs)
         self.seat = seat
         self.pipes = requests, replies
         return self.pipes
 
-    def _read(self, replies: int, seconds: float) -> bytes:
-        if not system.ready([replies], seconds=seconds):
+    def _read(self, replies: system.Inlet, seconds: float) -> bytes:
+        if not system.ready([replies.fileno()], seconds=seconds):
             self.close()
             raise JuryError(f"{self.built.submission.shown} gave no input within {seconds:g} s")
-        if data := os.read(replies, 1 << 20):
+        if data := replies.read():
             return data
         self._close_pipes()
         raise self.built.failure(self.seat.wait(), self.seat, _LIMITS)
 
     def _close_pipes(self) -> None:
-        for descriptor in self.pipes or ():
-            os.close(descriptor)
+        for pipe in self.pipes or ():
+            pipe.close()
         self.pipes = None
 
     def close(self) -> None:

@@ -209,8 +209,8 @@ class _Maker(NamedTuple):
         for name in case.command_writes:
             written = os.path.join(seat.folder, name)
             if os.path.isfile(written) and not os.path.islink(written):
-                os.chmod(written, 0o600)
-                os.replace(written, given)
+                seat.take_as_output(written)
+                seat.move_output(given)
                 return
         name = case.command_writes[0]
         raise JuryError(f"{built.submission.shown} wrote no file named {name}, on case {case.name}")

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import re
+from pathlib import Path
 
 from judge.config.recipe import tool_in
 from judge.execute.build import Builder, Conditions
-from judge.execute.compiler import headers_read
+from judge.execute.compiler import PROGRAM, headers_read
 from judge.execute.worker import Worker
 from judge.grade import programs
 from judge.grade.programs import Built, CompileError
@@ -42,7 +43,7 @@ def require_alone(built: Built, builder: Builder, conditions: Conditions, worker
     on_site = _as_on_site(submission)
     if reads_outside:
         listed = programs.build(_with_flags(on_site, "-E", "-dI"), builder, conditions, worker)
-        _require_headers(submission, read_text(listed.folder / "program", any_bytes=True))
+        _require_headers(submission, read_text(listed.folder / PROGRAM, any_bytes=True))
     if recipe.linked or on_site.lines != submission.lines:
         programs.build(on_site, builder, conditions, worker)
 
@@ -50,7 +51,7 @@ def require_alone(built: Built, builder: Builder, conditions: Conditions, worker
 def _is_lacking(header: str, submission: Submission) -> bool:
     """With no site named, any library may be installed there."""
     site = submission.target.site
-    if header.startswith("/") or ".." in header.split("/"):
+    if header.startswith("/") or header[1:2] == ":" or ".." in header.split("/"):
         return True
     provided = site.libraries.get(submission.target.language.family, ())
     return bool(site.name) and not is_system(header) and header.partition("/")[0] not in provided
@@ -64,8 +65,8 @@ def _may_have_read_outside(built: Built) -> bool:
         header = included(part)
         if not header:
             return True
-        ending = "/" + header.rpartition("/")[2]
-        if _is_lacking(header, built.submission) and any(path.endswith(ending) for path in read):
+        name = header.rpartition("/")[2]
+        if _is_lacking(header, built.submission) and any(Path(path).name == name for path in read):
             return True
     return False
 

@@ -55,7 +55,7 @@ def run(
     finally:
         os.close(relay.writer)
     facts = seat.wait()
-    errors = relay.finish()
+    errors = relay.finish().replace("\r\n", "\n")
     for path, _ in sorted(_stamps(home).items() - before.items()):
         if f'"{path.name}"' in built.submission.text.replace("'", '"'):
             session.notes.append(f"the program wrote {shown(path)}")
@@ -66,7 +66,7 @@ def run(
         print(file=sys.stderr)
     crash = Crash()
     if facts.exit and not facts.stopped:
-        crash = diagnosis.examine(errors.replace(f"{built.folder}/", ""), built.submission)
+        crash = diagnosis.examine(errors.replace(f"{built.folder}{os.sep}", ""), built.submission)
     return facts, verdict.decide(facts, limits, crash, lambda: Ruling("DONE"))
 
 

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import json
 import os
-import shlex
 import signal
 import subprocess
 import sys
 from collections.abc import Iterable
 from pathlib import Path
 
+from judge import host
 from judge.config import toolchain
 from judge.errors import UserError
 from judge.grade import programs, streams
@@ -78,7 +78,10 @@ def _command(built: Built, given: Path | None) -> list[str]:
     program, *words = built.program.command
     command = ["gdb", "-q", "-d", str(built.folder)]
     if given:
-        command += ["-ex", f"set args {shlex.join(words)} < {shlex.quote(str(given))}"]
+        command += [
+            "-ex",
+            f"set args {host.command_line(words)} < {host.command_line([str(given)])}",
+        ]
     return [*command, "-ex", "run", "-ex", "backtrace 12", "--args", program, *words]
 
 

@@ -6,10 +6,10 @@ is slower, so it is done only where it may change a verdict.
 
 from __future__ import annotations
 
-import sys
 import threading
 from contextlib import suppress
 
+from judge import host
 from judge.config.recipe import tool_in
 from judge.errors import JuryError
 from judge.execute.build import Builder, Conditions
@@ -25,7 +25,7 @@ def site_links_statically(submission: Submission, conditions: Conditions) -> boo
     """Tell whether the site links statically where the usual build does not."""
     target = submission.target
     family = target.language.family
-    if not target.site.static or family not in ("c", "cpp") or sys.platform != "linux":
+    if not target.site.static or family not in ("c", "cpp") or not host.IS_LINUX:
         return False
     command = target.recipe.language.compile
     is_known = tool_in(command, family) is not None

@@ -86,7 +86,14 @@ class Session:
         stack = self.submission.target.site.java_stack
         memory = self.limits.solution.memory
         unbuffered = self.problem.programs.unbuffered_solution
-        return Conditions(memory, stack, self.options.debug, self.sandbox, unbuffered)
+        return Conditions(
+            memory,
+            stack,
+            self.options.debug,
+            self.sandbox,
+            unbuffered,
+            stack=self.limits.solution.stack,
+        )
 
     def build(self) -> Built:
         """Raises CompileError if the solution is at fault, and JuryError if the machine is."""

@@ -9,7 +9,7 @@ from judge.practice import attempts, marks, twins
 from judge.practice.facts import Facts, all_facts, describe, facts_of, split_tags
 from judge.practice.marks import Mark
 from judge.practice.records import Records
-from judge.problem import urls
+from judge.problem import ids, urls
 
 
 def plan(database: Connection, records: Records, folders: Mapping[str, str]) -> dict[str, str]:
@@ -48,7 +48,7 @@ def plan(database: Connection, records: Records, folders: Mapping[str, str]) -> 
 
 def _is_path(name: str) -> bool:
     """A folder outside problems/ is named by its path, and keeps its attempts under that name."""
-    return name.startswith((".", "/"))
+    return ids.is_path(name)
 
 
 def _ids_by_address(addresses: Mapping[str, str]) -> Iterator[tuple[str, str]]:

@@ -10,6 +10,7 @@ from judge.practice import marks
 from judge.practice.attempts import Passes, Summary, day_of
 from judge.practice.facts import Facts, all_facts, better_title, split_tags
 from judge.practice.marks import Field, Mark
+from judge.problem.ids import is_path
 from judge.problem.index import Entry
 from judge.records import NamedTuple
 
@@ -169,7 +170,7 @@ def _is_blank(standing: Standing) -> bool:
 
 def _site_in_id(problem: str) -> str:
     """boj/1000 names its site, and a path such as ./sum or /tmp/sum names none."""
-    if problem.startswith(".") or "/" not in problem:
+    if is_path(problem) or "/" not in problem:
         return ""
     return problem.partition("/")[0]
 

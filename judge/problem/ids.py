@@ -72,6 +72,11 @@ def id_of(path: Path, workspace: Workspace) -> str:
     return path.as_posix()
 
 
+def is_path(name: str) -> bool:
+    """Tell the id of a folder outside `problems/`, from whichever system the history came."""
+    return name.startswith((".", "/", "\\")) or name[1:3] in (":/", ":\\")
+
+
 def folder_of(name: str, workspace: Workspace) -> Path | None:
     """Return the folder of an id that is given in full."""
     roots = (*workspace.problem_folders, *workspace.archive_roots)
@@ -80,7 +85,7 @@ def folder_of(name: str, workspace: Workspace) -> Path | None:
 
 def original(name: str, workspace: Workspace) -> Path | None:
     """Return the kit's or an archive's folder for an id, which a workspace's can extend."""
-    if name.startswith((".", "/")) or ".." in name.split("/"):
+    if is_path(name) or ".." in name.replace("\\", "/").split("/"):
         return None
     roots = (KIT_PROBLEMS, *workspace.archive_roots)
     return next((root / name for root in roots if recognise(root / name)), None)

@@ -279,7 +279,9 @@ class Problem(NamedTuple):
 
 def is_file_name(text: str) -> bool:
     """Tell whether a program could be given a file of this name in its own folder."""
-    return text.strip(".") != "" and text.isprintable() and "/" not in text and len(text) < 80
+    return (
+        text.strip(".") != "" and text.isprintable() and not {*"/\\"} & {*text} and len(text) < 80
+    )
 
 
 def template_value(text: str) -> object:

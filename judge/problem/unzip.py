@@ -9,6 +9,7 @@ import zipfile
 import zlib
 from pathlib import Path, PurePosixPath
 
+from judge import host
 from judge.errors import UserError, shown
 from judge.storage import cache, files
 
@@ -82,7 +83,9 @@ def _entries(path: Path, archive: zipfile.ZipFile) -> list[zipfile.ZipInfo]:
 def _safe_name(path: Path, entry: zipfile.ZipInfo) -> PurePosixPath:
     name = PurePosixPath(entry.filename.replace("\\", "/"))
     quoted = f'the entry "{entry.filename[:80]}"'
-    if name.is_absolute() or ".." in name.parts or not name.parts:
+    if fault := host.name_fault(Path(name)):
+        raise _refusal(path, f"{quoted}: {fault}")
+    if Path(name).anchor or ".." in name.parts or not name.parts:
         raise _refusal(path, f"{quoted} would land outside its folder")
     if stat.S_ISLNK(entry.external_attr >> 16):
         raise _refusal(path, f"{quoted} is a symbolic link; unpack it yourself")

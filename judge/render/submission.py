@@ -7,6 +7,7 @@ import sys
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
+from judge import host
 from judge.config.languages import Language
 from judge.config.recipe import Recipe, recipe
 from judge.config.sites import Site
@@ -39,8 +40,8 @@ class Target(NamedTuple):
     @property
     def has_int128(self) -> bool:
         """Whether both the site's compilers and the one here are sure to have `__int128`."""
-        is_narrow = sys.maxsize < 2**32 or "-m32" in (*self.language.compile, *self.language.flags)
-        return self.site.int128 and not is_narrow
+        is_narrow = "-m32" in (*self.language.compile, *self.language.flags)
+        return self.site.int128 and host.HAS_WIDE_COMPILERS and not is_narrow
 
     @property
     def python(self) -> tuple[int, int]:

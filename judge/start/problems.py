@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 from collections.abc import Collection, Sequence
 from itertools import count
@@ -29,7 +30,7 @@ def create_folder(name: str, workspace: Workspace) -> tuple[Problem, Written]:
         url = name
         name, site = urls.identify(url, "")
         name = _id_in_use(url, workspace) or name
-    name = name.removeprefix("problems/").rstrip("/")
+    name = name.replace(os.sep, "/").removeprefix("./").removeprefix("problems/").rstrip("/")
     if name == "." and locate.is_problem(Path()):
         return locate.read(Path(), workspace), []
     name = names.last_contest(workspace).get(name.lower(), name)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
+from judge import host
 from judge.config.languages import Language
 from judge.config.workspace import Workspace
 from judge.errors import UserError, shown
@@ -65,7 +66,9 @@ def open_in_editor(path: Path, workspace: Workspace, *, wait: bool) -> None:
     command = [word.replace("{file}", str(path.resolve())) for word in words]
     try:
         quiet = None if wait else subprocess.DEVNULL
-        editor = subprocess.Popen(command, stdin=quiet, stdout=quiet, start_new_session=not wait)
+        editor = subprocess.Popen(
+            host.spawnable(command), stdin=quiet, stdout=quiet, start_new_session=not wait
+        )
     except OSError as error:
         raise UserError(f'the editor "{words[0]}" in judge.yaml: {error.strerror}') from None
     if wait:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-from contextlib import suppress
 from pathlib import Path
 
 from judge.config.workspace import KIT_SNIPPETS, PACKAGE
@@ -46,8 +45,10 @@ def _mirror_kit(root: Path) -> None:
             elif kit is python:  # a link, so that "go to definition" edits the user's own file
                 copy.parent.mkdir(parents=True, exist_ok=True)
                 copy.unlink(missing_ok=True)
-                with suppress(OSError):
+                try:
                     copy.symlink_to(os.path.relpath(snippet.path, copy.parent))
+                except OSError:
+                    files.write(copy, snippet.path.read_bytes())
     exports = [
         f"from snippets.{snippet.key.replace('/', '.')} import {name} as {name}\n"
         for name, snippet in python.by_name.items()

@@ -6,6 +6,8 @@ import os
 from contextlib import suppress
 from pathlib import Path
 
+from judge import host
+
 
 def sibling_name(path: Path) -> Path:
     """Return an unused hidden name beside `path`, to fill and then rename."""
@@ -15,6 +17,8 @@ def sibling_name(path: Path) -> Path:
 def write(path: Path, content: str | bytes, *, replace: bool = False) -> bool:
     """Write a whole file or nothing. Without `replace`, keep one that exists and return False."""
     data = content.encode() if isinstance(content, str) else content
+    if fault := host.name_fault(path):
+        raise OSError(0, fault, str(path))
     if not replace and os.path.lexists(path):
         return False
     path = Path(os.path.realpath(path)) if path.is_symlink() else path
@@ -30,7 +34,7 @@ def write(path: Path, content: str | bytes, *, replace: bool = False) -> bool:
                 return False
             except OSError:
                 pass  # a file system without hard links
-        os.replace(part, path)
+        host.patiently(lambda: os.replace(part, path))
         return True
     except OSError as error:
         raise OSError(error.errno, error.strerror, str(path)) from None
@@ -55,13 +59,29 @@ def remove_tree(folder: str | Path) -> None:
         with suppress(OSError):
             os.chmod(current, 0o700)
             for entry in list(os.scandir(current)):
-                if entry.is_dir(follow_symlinks=False):
+                if _is_real_folder(entry):
                     pending.append(entry.path)
                 else:
-                    os.unlink(entry.path)
+                    _remove(entry.path)
     for path in reversed(emptied):
         with suppress(OSError):
             os.rmdir(path)
+
+
+def _is_real_folder(entry: os.DirEntry[str]) -> bool:
+    """Windows' junctions count as folders, and lead into the user's own."""
+    if not entry.is_dir(follow_symlinks=False):
+        return False
+    return not getattr(entry.stat(follow_symlinks=False), "st_reparse_tag", 0)
+
+
+def _remove(path: str) -> None:
+    try:
+        os.unlink(path)
+    except PermissionError:  # on Windows: it is read-only, or a virus scanner has it open
+        if not os.path.islink(path):
+            os.chmod(path, 0o600)
+        host.patiently(lambda: os.unlink(path))
 
 
 def stamp(path: str | Path) -> tuple[int, ...]:

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 import os
+import stat
 import threading
 import time
 from collections.abc import Callable, Iterable
 from pathlib import Path
-
-import watchfiles
 
 from judge.storage import files
 
@@ -35,8 +34,8 @@ class Watcher:
         self._ignored = {os.path.realpath(path) for path in ignored}
         self._on_save = on_save
         # Our own output may be redirected into a watched folder, and is no save.
-        streams = filter(os.path.isfile, ("/dev/fd/1", "/dev/fd/2"))
-        self._own_inodes = {files.inode_in(files.stamp(stream)) for stream in streams}
+        streams = (os.fstat(descriptor) for descriptor in (1, 2))
+        self._own_inodes = {each.st_ino for each in streams if stat.S_ISREG(each.st_mode)}
         self._sources: set[str] = set()
         self._saved: list[str] = []
         self._lock = threading.RLock()
@@ -75,6 +74,8 @@ class Watcher:
         while not self._stop.is_set():
             folders = self._folders()
             try:
+                import watchfiles  # its native part may not load
+
                 for events in watchfiles.watch(
                     *filter(os.path.isdir, folders),
                     watch_filter=None,
@@ -87,8 +88,8 @@ class Watcher:
                     self._look([path for _, path in events])
                     if self._folders() != folders:
                         break
-            except (OSError, RuntimeError):  # no events are to be had, so only the stamps are left
-                self._stop.wait(0.5)
+            except (ImportError, OSError, RuntimeError):  # with no events, the stamps are left
+                self._stop.wait(0.2)
                 self._look([])
 
     def _look(self, named: list[str]) -> None:

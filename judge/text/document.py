@@ -7,6 +7,7 @@ from collections.abc import Collection
 from pathlib import Path
 from typing import TYPE_CHECKING, NoReturn
 
+from judge import host
 from judge.errors import UserError, shown, unknown
 from judge.storage import cache, files
 from judge.text import encoding, units
@@ -110,10 +111,8 @@ class Node:
         """Read a list of texts, or one text split as a shell would split it."""
         if not isinstance(self.value, str):
             return tuple(item.text() for item in self.items())
-        import shlex
-
         try:
-            return tuple(shlex.split(self.value))
+            return tuple(host.split_command(self.value))
         except ValueError as error:
             self.fail(f"{self.key}: {str(error).lower()}")
 

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import os
-import stat
 import sys
 from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager, nullcontext
@@ -11,6 +9,7 @@ from importlib import import_module
 from pathlib import Path
 from threading import Thread
 
+from judge import host
 from judge.cli import running
 from judge.cli.selection import Selection
 from judge.cli.testing.request import Request
@@ -63,15 +62,8 @@ def judge_files(
 
 
 def _has_piped_input() -> bool:
-    """Tell whether text is waiting on standard input, without taking any."""
     try:
-        status = os.fstat(0)
-        if not stat.S_ISFIFO(status.st_mode):
-            return stat.S_ISREG(status.st_mode) and status.st_size > 0
-        import fcntl
-        import termios
-
-        return any(fcntl.ioctl(0, termios.FIONREAD, bytes(4)))
+        return host.has_waiting_input()
     except OSError:
         return False
 
@@ -138,8 +130,6 @@ def _next_commands(request: Request, session: Session, result: Result) -> verdic
     failed = next((case for case in result.cases if case.verdict not in verdict.PASSING), None)
     if failed is None and not any(case.differs for case in result.cases):
         return verdicts.Commands()
-    from judge import host
-
     named = [word for word in request.words[:1] if not Path(word).is_file()]
     options = request.options
     subject = [*named, result.solution]

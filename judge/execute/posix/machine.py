@@ -6,14 +6,24 @@ import os
 import signal
 import stat
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 from judge.execute.launcher import Capability, Limits, Run
 
 _INTERRUPTS = {signal.SIGINT, signal.SIGTERM, signal.SIGHUP}
+FILE_TOO_LARGE = -signal.SIGXFSZ  # the exit status of a program that the system stops for that
+_MEANINGS = {
+    "SIGSEGV": "invalid memory access",
+    "SIGBUS": "invalid memory access",
+    "SIGFPE": "arithmetic fault, such as a division by zero",
+    "SIGABRT": "aborted",
+    "SIGILL": "illegal instruction, such as a missing return",
+    "SIGTRAP": "a trap, such as for a missing return",
+}
 _STACK_ASKED = 4096  # MiB, to see how much a program really gets
+IS_STACK_BUILT_IN = False  # whether its size is a part of a built program, set by `give_stack`
 
 
 def cores() -> int:
@@ -53,22 +63,18 @@ def interrupts_held() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-def ready(
-    readers: Iterable[int], writers: Iterable[int] = (), seconds: float | None = None
-) -> set[int]:
-    """Wait until some of these pipes can be read or written, or are closed at their other end.
+def crash_name(code: int) -> tuple[str, str]:
+    """Return what a negative exit status is called, and what it usually means."""
+    name = next((each.name for each in signal.Signals if each == -code), f"signal {-code}")
+    return name, _MEANINGS.get(name, "")
 
-    Return those, or none once the seconds have passed.
-    """
-    import select  # a usual run has no pipe to wait for
 
-    poll = select.poll()
-    for descriptor in readers:
-        poll.register(descriptor, select.POLLIN)
-    for descriptor in writers:
-        poll.register(descriptor, select.POLLOUT)
-    milliseconds = None if seconds is None else seconds * 1000
-    return {descriptor for descriptor, _ in poll.poll(milliseconds)}
+def give_stack(program: Path, mebibytes: float) -> None:
+    """Here the launcher sets the stack's size, so a built program needs no change."""
+
+
+def with_unix_lines(path: Path) -> None:
+    """Undo what the system's text mode has done to a program's output, which here is nothing."""
 
 
 def probe_shell(

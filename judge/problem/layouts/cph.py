@@ -82,7 +82,9 @@ def saved_for(source: Path) -> Path | None:
     """Find CPH's file for a source. A move outdates the hash, so in `.cph/` any hash will do."""
     from hashlib import md5
 
-    digest = md5(os.fsencode(os.path.abspath(source)), usedforsecurity=False).hexdigest()
+    # VS Code spells a drive in lower case.
+    path = re.sub(r"^[A-Z]:", lambda drive: drive[0].lower(), os.path.abspath(source))
+    digest = md5(os.fsencode(path), usedforsecurity=False).hexdigest()
     name = f".{source.name}_{digest}.prob"
     beside = source.parent.glob(".cph/.*.prob")
     found = [path for path in beside if source_of(path).name == source.name]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 from pathlib import Path
 
@@ -87,7 +88,7 @@ class Headers:
 
     def _root_of(self, header: HeaderName, folder: Path) -> Path | None:
         roots = []
-        if header.is_quoted or header.name.startswith("/"):
+        if header.is_quoted or os.path.isabs(header.name):
             roots.append(folder)
         if not is_standard(header.name):
             roots += self._libraries.roots

@@ -1,0 +1,1 @@
+"""Programs on Windows, each in a job object."""

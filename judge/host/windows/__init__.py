@@ -1,0 +1,48 @@
+"""Windows 10 and later. `posix/__init__.py` says what each name means."""
+
+from __future__ import annotations
+
+from judge.host.windows.commands import (
+    advice_on,
+    command_line,
+    find_program,
+    is_launcher_of_python,
+    spawnable,
+    split_command,
+    tool_name,
+)
+from judge.host.windows.desktop import clipboard_html, has_desktop
+from judge.host.windows.paths import BINARY, link, name_fault, patiently, user_folder
+from judge.host.windows.terminal import console, has_waiting_input, interrupter, keyboard
+
+IS_LINUX = False
+HAS_WIDE_COMPILERS = False  # many installations of MinGW have 32 bits
+PROGRAM_SUFFIX = ".exe"
+JURY_MACROS = ("FOR_LINUX",)  # else testlib's validators demand CRLF, which no case here has
+COMPILER_FLAGS = ("-static",)  # another program's libstdc++-6.dll is often first on PATH
+
+__all__ = [
+    "BINARY",
+    "COMPILER_FLAGS",
+    "HAS_WIDE_COMPILERS",
+    "IS_LINUX",
+    "JURY_MACROS",
+    "PROGRAM_SUFFIX",
+    "advice_on",
+    "clipboard_html",
+    "command_line",
+    "console",
+    "find_program",
+    "has_desktop",
+    "has_waiting_input",
+    "interrupter",
+    "is_launcher_of_python",
+    "keyboard",
+    "link",
+    "name_fault",
+    "patiently",
+    "spawnable",
+    "split_command",
+    "tool_name",
+    "user_folder",
+]
