@@ -9,7 +9,8 @@ from judge.cli.selection import select
 from judge.errors import SourceError, UserError, shown
 from judge.execute.build import Builder
 from judge.execute.pool import Pool
-from judge.grade import accepted, case_data, excerpt, verdict
+from judge.execute.worker import Worker
+from judge.grade import accepted, case_data, excerpt, hints, verdict
 from judge.grade.case_judge import CaseJudge
 from judge.grade.programs import CompileError
 from judge.grade.results import Evidence
@@ -60,6 +61,8 @@ def _accept(case: Case, case_judge: CaseJudge, session: Session) -> Verdict:
     worker = session.pool.worker()
     result = case_judge.judge(worker, case)
     name = printable(case.name, keep="")
+    if result.verdict == "DONE" and (objection := _objection(case, case_judge, worker)):
+        result = result._replace(verdict="WA", reason=objection)
     if result.verdict == "DONE":
         output = worker.seat("solution").output
         given = case_data.copied(case.input, worker, "input", session.problem.storage.verbatim)
@@ -71,6 +74,21 @@ def _accept(case: Case, case_judge: CaseJudge, session: Session) -> Verdict:
             result.verdict, f" on {name}, so not accepted: {printable(result.reason)}"
         )
     return result.verdict
+
+
+def _objection(case: Case, case_judge: CaseJudge, worker: Worker) -> str:
+    """Say why the output that has just been written is no further answer, if it is not."""
+    problem = case_judge.problem
+    output = worker.seat("solution").output
+    if case.answer is not None:
+        answer = case_data.as_file(case.answer, worker, "expected", problem.storage.verbatim)
+        rule = case.comparison or problem.checking.comparison
+        if hint := hints.from_output(answer, output, rule, problem):
+            return hint
+    first = output.read_bytes()
+    if case_judge.judge(worker, case).verdict != "DONE" or output.read_bytes() != first:
+        return "the output changes from run to run, so it takes a checker"
+    return ""
 
 
 def _allow_several(problem: Problem) -> None:

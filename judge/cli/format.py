@@ -15,6 +15,8 @@ from judge.problem import locate
 from judge.report.text import warn
 from judge.storage import files
 
+_HEADING = "# Guessed from the samples. Put in the statement's own bounds.\n"
+
 
 def configure(parser: ArgumentParser) -> None:
     parser.add_argument("problem", metavar="PROBLEM", nargs="?", help="an id or a folder")
@@ -51,7 +53,7 @@ def run(arguments: Namespace) -> int:
     elif drafted:
         warn(f"{formats.origin(described)}; --save writes it to {formats.FILE}", label="note")
     elif arguments.save:
-        files.write(path, formats.guess_as_text(described).encode(errors="surrogateescape"))
+        files.write(path, (_HEADING + text).encode(errors="surrogateescape"))
         warn(f"wrote this guess to {shown(path)}; put in the statement's own bounds", label="")
     elif described.guessed:
         warn(f"guessed from the samples; --save writes it to {formats.FILE} to mend", label="note")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
 from contextlib import suppress
-from queue import Empty, SimpleQueue
+from queue import Empty, Queue
 
 from judge.cli import options, receiving
 from judge.config import workspace
@@ -20,7 +20,7 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     workspace.find().settings.language_named(arguments.lang)  # a mistake shows now, and not later
-    bodies: SimpleQueue[bytes] = SimpleQueue()
+    bodies: Queue[bytes] = Queue()
     port = receiving.listen(arguments.port, bodies.put)
     warn(f"listening on 127.0.0.1:{port}; Ctrl-C ends", label="")
     receiver = receiving.Receiver(arguments.lang)

@@ -40,7 +40,9 @@ def run(arguments: Namespace) -> int:
             written.append(starters.write(problem, language, space))
         opened = [] if arguments.kinds else [written[-1][0]]
         for kind in arguments.kinds:
-            more, said = programs.write(kind, problem, language, space)
+            solution = locate.solutions(problem, space, arguments.lang)[:1]
+            in_use = space.settings.language_of(solution[0]) if solution else language
+            more, said = programs.write(kind, problem, in_use, space)
             written += more
             notes += said
             opened.append(more[-1][0])

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
 from contextlib import ExitStack
+from pathlib import Path
 
 from judge import host
 from judge.cli import options, output, running
@@ -17,6 +18,7 @@ from judge.grade import verdict
 from judge.grade.programs import CompileError
 from judge.judging.session import Session
 from judge.practice import site_verdicts, store
+from judge.practice.recording import is_users_own
 from judge.problem import locate
 from judge.render.attribution import missing_address
 from judge.render.portability import rejections
@@ -44,6 +46,10 @@ def run(arguments: Namespace) -> int:
     selection = select(words, arguments.lang)
     if selection.notes:  # the wrong file would cost a penalty
         raise UserError(f"not submitted: {selection.notes[0]}")
+    file = selection.files[0]
+    is_named = any(Path(word).is_file() for word in words) or arguments.file
+    if not is_named and not is_users_own(file, selection.problem_or_blank()):
+        raise UserError(f"not submitted: there is no solution of yours, only {shown(file)}")
     chosen = running.session_options(arguments)
     with ExitStack() as stack:
         builder = Builder(stack.enter_context(Pool(arguments.jobs)))
@@ -58,6 +64,7 @@ def run(arguments: Namespace) -> int:
             warn(f"not submitted; {_FORCE}", label="")
             return status
         _require_fit(session.submission, arguments.force)
+        _remember(session)
         text = session.submission.text
         Meter().show("waiting for the cph-submit extension", at_once=True)
         if offer and compiler and offer.make(address, compiler, _as_unicode(text)):
@@ -67,7 +74,6 @@ def run(arguments: Namespace) -> int:
             if offer:
                 warn("no cph-submit extension asked for it", label="")
             _hand_over(session, address)
-    _remember(session)
     marking = host.command_line(["judge", "mark", arguments.problem or problem.id])
     _say(f"only the site can say that it arrived; then: {marking} ac (or wa, tle...)")
     return 0
@@ -151,5 +157,6 @@ def _remember(session: Session) -> None:
         submission.source.name,
         submission.source_text,
         cache.digest(submission.text),
+        is_certain=True,
     )
     site_verdicts.remember(store.location(session.workspace), session.problem.id, submitted)

@@ -32,5 +32,5 @@ def keep(output: Path, given: Path, case: str, problem: Problem) -> Path:
 
 
 def _digest(path: Path) -> str:
-    """Blanks do not count, so that a folder may move between systems."""
-    return cache.digest(path.read_bytes().split())[:_DIGITS]
+    """The kind of line end does not count, so that a folder may move between systems."""
+    return cache.digest(path.read_bytes().splitlines())[:_DIGITS]

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 from judge.errors import UserError, shown
 from judge.inputs import trusted
 from judge.inputs.guess import guess
-from judge.inputs.language import grammar, printing
+from judge.inputs.language import grammar
 from judge.inputs.language.description import UNREAD, Description
 from judge.inputs.language.model import FormatError
 from judge.problem.model import Content, Problem
@@ -123,12 +123,6 @@ def stated(problem: Problem) -> Description | None:
     if read and (read.described.is_whole or not has_generator(problem)):
         return read.described
     return None
-
-
-def guess_as_text(guessed: Description) -> str:
-    """Return a guess as the start of format.txt."""
-    heading = "# Guessed from the samples. Put in the statement's own bounds.\n"
-    return heading + printing.as_text(guessed.plan.format)
 
 
 def origin(described: Description | None) -> str:

@@ -40,6 +40,10 @@ def run(
     stdin = None if folder else (given or _STDIN)
     home = built.submission.source.resolve().parent
     is_at_home = not folder and not any(problem.streams) and not session.sandbox
+    if any(
+        Path(case.answer).parent == home for case in problem.cases if isinstance(case.answer, str)
+    ):
+        is_at_home = False  # it might write over an answer
     before = _stamps(home)
     relay = _ErrorRelay(built)
     try:

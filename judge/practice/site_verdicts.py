@@ -22,6 +22,8 @@ class Submitted(NamedTuple):
     file: str = ""
     source_text: str = ""
     rendered: str = ""  # as in an attempt
+    is_certain: bool = False  # judge submit has handed it over
+    uid: str = ""  # of the attempt with its verdict, once there is one
 
 
 def remember(history: Path, problem: str, submitted: Submitted) -> None:
@@ -30,9 +32,15 @@ def remember(history: Path, problem: str, submitted: Submitted) -> None:
 
 
 def record(database: Connection, history: Path, problem: str, verdict: Verdict) -> Attempt:
-    """Store the verdict of what was last submitted, or else of what was last judged."""
-    submitted = _submitted(database, history, problem)
-    cache.write(b"", "submitted", str(history), problem)
+    """Store the verdict of what was last submitted, or else of what was last judged.
+
+    A second verdict for the same submission corrects the first.
+    """
+    judged = _last_judged(database, problem)
+    submitted = _recalled(history, problem) or judged
+    may_be_newer = verdict == "AC" or not submitted.is_certain  # one that was sent by hand
+    if submitted.uid and may_be_newer and judged.rendered != submitted.rendered:
+        submitted = judged
     at, time = attempts.now()
     attempt = Attempt(
         uid=os.urandom(16).hex(),
@@ -50,13 +58,20 @@ def record(database: Connection, history: Path, problem: str, verdict: Verdict) 
         precedence=1,  # an import repairs only attempts that have none
         refutes=int(verdict != "AC" and bool(submitted.rendered)),
     )
+    earlier = [each for each in attempts.of(database, problem) if each.uid == submitted.uid]
+    attempts.replace(database, dict.fromkeys(earlier, attempt))
     attempts.add(database, [attempt])
+    remember(history, problem, submitted._replace(uid=attempt.uid))
     return attempt
 
 
-def _submitted(database: Connection, history: Path, problem: str) -> Submitted:
+def _recalled(history: Path, problem: str) -> Submitted | None:
     with suppress(EOFError, ValueError, TypeError):
         return Submitted(*marshal.loads(cache.read("submitted", str(history), problem)))
+    return None
+
+
+def _last_judged(database: Connection, problem: str) -> Submitted:
     judged = [each for each in attempts.of(database, problem) if each.scope != "site"]
     if not judged:
         return Submitted()

@@ -207,8 +207,20 @@ def show_log(text: str, *, is_build: bool = False, whole: bool = False) -> None:
         line("  " + (printable(row) if whole else clip(printable(row), 400)))
 
 
-def print_board(results: Mapping[str, Result | None], letters: Mapping[str, str]) -> None:
-    """One line of status for each problem that --watch knows of. `letters` go by the ids too."""
+def print_board(
+    results: Mapping[str, Result | None], letters: Mapping[str, str], in_brief: bool
+) -> None:
+    """One line of status for each problem that --watch knows of. `letters` go by the ids too.
+
+    `in_brief` puts several on one line, which leaves the screen to a failure above.
+    """
+    if in_brief and len(results) > 1:
+        states = (
+            f"{printable(letters.get(name, name))}:{badge(each.verdict) if each else '-'}"
+            for name, each in sorted(results.items())
+        )
+        line(wrapped("  ".join(states)))
+        return
     line()
     rows = []
     for problem, result in sorted(results.items()):

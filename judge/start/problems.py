@@ -122,7 +122,7 @@ def receive(
         if stored and not untouched and _has_other_limits(problem, stored):
             said = f"{problem.limits.time:g} s, {problem.limits.memory:g} MiB"
             notes.append(f"problem.yaml keeps its limits; the page says {said}")
-    written += _samples(problem)
+    written += _dialogues(problem) if interactive else _samples(problem)
     if not base and not interactive:
         problem = locate.read(problem.folder, workspace, problem.id)._replace(title=problem.title)
     solutions = locate.programs("solution", problem.folder, workspace)
@@ -186,6 +186,16 @@ def _samples(problem: Problem) -> Written:
             written.append(_write(folder / f"{name}.in", case.input))
             if case.answer:  # an empty one means that the page had none
                 written.append(_write(folder / f"{name}.out", case.answer))
+    return written
+
+
+def _dialogues(problem: Problem) -> Written:
+    """An interactive problem's samples are for reading: no program can be judged on them."""
+    written = []
+    for number, case in enumerate(problem.cases, 1):
+        assert isinstance(case.input, bytes) and isinstance(case.answer, bytes)
+        text = b"The judge says:\n%s\nThe solution says:\n%s" % (case.input, case.answer)
+        written.append(_write(problem.folder / f"dialogue-{number}.txt", text))
     return written
 
 

@@ -15,8 +15,8 @@ from judge.inputs.code.jury import GeneratorWriter, TokensWriter
 from judge.inputs.code.languages import require_counts, writer_for
 from judge.inputs.code.writer import indented
 from judge.inputs.language import named_values, printing
-from judge.inputs.language.description import Description
-from judge.inputs.language.model import Format
+from judge.inputs.language.description import UNREAD, Description
+from judge.inputs.language.model import Format, Trait
 from judge.problem import locate
 from judge.problem.model import Problem
 from judge.render.jinja import evaluate
@@ -89,8 +89,13 @@ def write(
 
 
 def _text(problem: Problem) -> bytes:
-    drafted = formats.drafted(problem)
-    return encode(drafted.text if drafted else formats.guess_as_text(formats.described(problem)))
+    """A guess's bounds are left out, or they would pass for the statement's."""
+    if drafted := formats.drafted(problem):
+        return encode(drafted.text)
+    guess = formats.described(problem).plan.format
+    traits = tuple(rule for rule in guess.rules if isinstance(rule, Trait))
+    text = printing.as_text(guess._replace(rules=traits))
+    return encode(f"{text}\n{UNREAD} This is a guess. Put in the statement's bounds.\n")
 
 
 def _work(kind: Kind, extension: str) -> list[str]:

@@ -30,6 +30,11 @@ _SUBMIT_PAGES = (
 
 def address_of(problem: Problem) -> str:
     """Return the problem's own web address, or the one that its id implies; else nothing."""
+    whole_set = re.fullmatch(rf"({_CODEFORCES}\S*/(\d+))/problems", bare(problem.url))
+    if whole_set and (index := re.search(rf"/{whole_set[2]}([a-z]\d?)$", problem.id)):
+        return f"{whole_set[1]}/problem/{index[1].upper()}"
+    if single := re.fullmatch(rf"({_CODEFORCES}\S*/)([a-z]\d?)", bare(problem.url)):
+        return single[1] + single[2].upper()  # as the menu of the submit page has it
     if re.fullmatch(r"https?://[!-~]+", problem.url):
         return problem.url
     for pattern, address in _ADDRESSES:

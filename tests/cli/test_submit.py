@@ -32,6 +32,8 @@ HOME = "problems/codeforces/2100a"
         ("x", f"{CF}/problemset/problem/4/A?locale=en", f"{CF}/problemset/submit/4/A", True),
         ("x", f"{CF}/problemset/gymProblem/100001/C", f"{CF}/gym/100001/submit/C", True),
         ("x", f"{CF}/group/Ab/contest/7/problem/C/", f"{CF}/group/Ab/contest/7/submit/C", True),
+        ("codeforces/7c", f"{CF}/contest/7/problems", f"{CF}/contest/7/submit/C", True),
+        ("x", f"{CF}/contest/7/problem/c1", f"{CF}/contest/7/submit/C1", True),
         ("x", f"{CF}/contest/7/problems", f"{CF}/contest/7/problems", False),
         ("x", "https://m2.codeforces.com/contest/7/problem/C", "https://m2.codeforces.com/contest/7/submit/C", False),
         ("cses/1068", "", "https://cses.fi/problemset/submit/1068/", True),
@@ -135,6 +137,10 @@ def test_what_is_handed_over(command, handed, files, flags, status, said):
     assert handed == ([] if status else [source, f"{CF}/contest/2100/submit/A"])
 
 
+def test_the_kits_reference_is_not_submitted_unasked(command):
+    assert "no solution of yours" in command.refusal("submit", "atcoder/abc186_e")
+
+
 @pytest.mark.process
 def test_a_taken_port_is_named(command, handed):
     with socket.create_server(("127.0.0.1", 0)) as holder:
@@ -152,15 +158,18 @@ def test_the_sites_verdict_is_for_what_was_submitted(command, handed):
     command.write({f"{HOME}/solution.py": "print(0)\n"})
     command("test", "2100a")
     assert state() == ("solved", False)
-    command.ok("mark", "2100a", "WA")
+    command.ok("mark", "2100a", "ac")
+    command.ok("mark", "2100a", "WA")  # this corrects it
     assert command.ok("history", "2100a", "--source", 3) == ADD_PY
     command.write({f"{HOME}/solution.py": ADD_PY})
     command.ok("test", "2100a")
     assert state() == ("attempted", False)  # the samples do not outvote the site
-    command.ok("mark", "2100a", "ac")
+    command.write({f"{HOME}/solution.py": "0\n" + ADD_PY})
+    command.ok("test", "2100a")
+    command.ok("mark", "2100a", "ac")  # of what was sent by hand
     assert state() == ("solved", True)
     rows = [(each["verdict"], each["scope"]) for each in command.json("history")["attempts"]]
-    assert rows == [("AC", "samples"), ("WA", "samples"), ("WA", "site"), ("AC", "samples"), ("AC", "site")]  # fmt: skip
+    assert rows == [("AC", "samples"), ("WA", "samples"), ("WA", "site"), ("AC", "samples"), ("AC", "samples"), ("AC", "site")]  # fmt: skip
 
 
 @pytest.mark.process

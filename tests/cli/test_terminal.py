@@ -2,6 +2,7 @@
 
 import http.client
 import json
+import os
 import re
 import signal
 import subprocess
@@ -128,6 +129,10 @@ def test_a_round_on_one_screen(judge):
         screen.until(KEYS)
         screen.type("m")
         screen.until("the site's verdict")
+        screen.type("\x03")
+        screen.until(KEYS)
+        screen.type("m")
+        screen.until("the site's verdict")
         screen.type("tle\n")
         screen.until("recorded the site's TLE for solution.py")
         screen.until(KEYS)
@@ -141,6 +146,12 @@ def test_the_terminal_is_given_back_after_a_signal(judge, number):
     with terminal(judge, "test", "--watch") as screen:
         screen.until(KEYS)
         assert screen.modes() != screen.modes_before
+        screen.type("\x1a")
+        os.waitpid(screen.process.pid, os.WUNTRACED)
+        assert screen.modes() == screen.modes_before
+        screen.process.send_signal(signal.SIGCONT)
+        screen.type("d")
+        screen.until("no case has failed")
         judge.write({"tests/01": "1 5"})
         screen.until("WA on 01")
         screen.process.send_signal(number)

@@ -128,7 +128,7 @@ TOLD = {
         "", "3/1 2/1 3", "n/repeat n - 1:/  u v/2 <= n <= 9/1 <= u, v <= n/u v: tree on n",
     ),
     "points with weights": (
-        rf"{FIRST} The next $n$ lines contain three integers $x$, $y$ and $w$ ($0 \le x, y, w \le 9$). All points are distinct.",
+        rf"{FIRST} The next $n$ lines contain three integers $x$, $y$ and $w$ ($0 \le x, y, w \le 9$), a weight at $(x, y)$. All points are distinct.",
         "", "2/1 2 5/1 3 5", "n/repeat n:/  x y w/2 <= n <= 9/0 <= x, y, w <= 9/x y: distinct",
     ),
     "an order and a bound in words": (
@@ -144,6 +144,13 @@ TOLD = {
     "a count before its adjective": (
         rf"{FIRST} Each of the next $n$ lines, in order, has an integer $\ell$ ($1 \le \ell \le 3$), followed by $\ell$ distinct integers $a_i$ ($1 \le a_i \le 9$).",
         "", "2/1 4/2 5 6", "n/repeat n:/  l a[l]/2 <= n <= 9/a: distinct/1 <= l <= 3/1 <= a <= 9",
+    ),
+    "two adjectives": (
+        r"The only line contains an even positive integer $n$ ($n \le 9$).", "", "4", "n/1 <= n/n: even/n <= 9",
+    ),
+    "what is not promised": (
+        rf"{FIRST} The second line contains $n$ integers $a_i$ ($1 \le a_i \le 9$). It is not guaranteed that the array is non-decreasing.",
+        "", "2/2 5", "n/a[n]/2 <= n <= 9/1 <= a <= 9",
     ),
     "names in their bounds": (
         r"The input consists of one line with two integers $1 \le a \le 9$ and $0 \le b < a$.", "", "3 1", "a b/1 <= a <= 9/0 <= b < a",
@@ -211,6 +218,7 @@ BOUNDS = rf"{N} // $1 \le A_i \le 9$"
     "sentence",
     [
         "An answer exists.",
+        "At least one $A_i$ is greater than $1$.",
         "There is at least one query of type $2$.",
         r"$A_i = 7$ or $N \le 5$.",
         r"$A_i \le K$",  # it names no value
@@ -294,3 +302,26 @@ def test_a_count_may_be_followed_by_values_that_have_no_name():
     text, unread = drafted(told, "", "3/0/1 1/2 1 2")
     assert text == "n/repeat n:/  p a[p]/2 <= n <= 9/0 <= p < n/a <= p"  # as in the sample
     assert unread == ["The statement shows no upper bound for a."]
+
+
+@pytest.mark.parametrize(
+    "sentences",
+    [
+        "You can travel from any city to the capital in exactly one way.",
+        "You can travel from any city to any other city using at most two roads.",
+        "You can travel from every city to at most three other cities.",
+        "The roads are one-way. It is possible to travel from any city to any other city.",
+    ],
+)
+def test_more_than_being_connected_is_unread(sentences):
+    told = (
+        r"The first line contains integers $n$ and $m$ ($2 \le n, m \le 9$). The next $m$ lines "
+        rf"contain integers $u$ and $v$ ($1 \le u, v \le n$), a road. {sentences}"
+    )
+    assert len(drafted(told, "", "3 2/1 2/1 3")[1]) == 1
+
+
+def test_distinct_points_with_a_third_column_are_in_doubt():
+    told = rf"{FIRST} The next $n$ lines contain integers $x$, $y$ and $h$ ($0 \le x, y, h \le 9$)."
+    said = "All points are distinct."
+    assert drafted(f"{told} {said}", "", "2/1 2 5/1 3 5")[1] == [said]

@@ -1,8 +1,11 @@
 """With several right answers and no checker, an output is never called wrong."""
 
+from pathlib import Path
+
 import pytest
 
 from tests.stress.conftest import in_awk  # noqa: F401
+from tests.toolchains import need_file
 
 pytestmark = pytest.mark.process
 
@@ -112,3 +115,19 @@ def test_only_a_clean_run_is_accepted_and_none_against_a_checker(folder):
     assert folder("accept").returncode == 1 and not (folder.folder / "accepted-outputs").exists()
     folder.write({"problem.yaml": CASES + "\nchecker: solution.awk"})
     assert "decides what is right" in folder.refusal("accept")
+
+
+@pytest.mark.parametrize(
+    ("solution", "words"),
+    [
+        ('{ printf "%.1f %.1f\\n", $1 / 2, $1 / 2 }', "only rounding"),
+        ('{ getline id < "/proc/self/stat"; print id }', "changes from run to run"),
+    ],
+)
+def test_what_is_no_further_answer_is_not_accepted(folder, solution, words):
+    if "/proc" in solution:
+        need_file(Path("/proc/self/stat"))
+    folder.write({"problem.yaml": CASES, "solution.awk": solution})
+    done = folder("accept")
+    assert done.returncode == 1 and words in done.stdout
+    assert (folder.folder / "problem.yaml").read_text() == CASES

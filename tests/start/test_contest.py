@@ -6,6 +6,9 @@ import pytest
 
 from judge.cli.receiving import Receiver
 from judge.cli.selection import select
+from judge.cli.testing.following import Follower
+from judge.cli.testing.request import Request
+from judge.judging.options import Options
 from tests.samples import ADD_PY
 from tests.start.test_listen import PROBLEM
 
@@ -87,3 +90,30 @@ def test_run_finds_the_files_beside_the_source(judge):
     judge.write({"p/a.py": opening + ADD_PY, "p/input.txt": "20 22"})
     assert "the program wrote p/output.txt" in judge("run", "p/a.py").stderr.replace("\\", "/")
     assert (judge.folder / "p/output.txt").read_text() == "42\n"
+
+
+def test_run_cannot_write_over_an_answer(judge):
+    judge.write(
+        {"cow.in": "21", "cow.out": "42", "solution.py": "open('cow.out', 'w').write('63')"}
+    )
+    judge.ok("run", "--case", "cow")
+    assert (judge.folder / "cow.out").read_text() == "42"
+
+
+def test_the_watch_keeps_its_problem_when_the_letter_moves(contest):
+    follower = Follower(Request(("a",), Options()))
+    send("A", 1999)
+    assert select(follower.words, None).problem.id == "codeforces/1234a"
+
+
+def test_an_interactive_problems_samples_are_no_cases(contest):
+    url = "https://codeforces.com/contest/1234/problem/F"
+    problem = Receiver(None).take(json.dumps(PROBLEM | {"url": url, "interactive": True}).encode())
+    assert sorted(path.name for path in problem.folder.iterdir()) == ["dialogue-1.txt", "problem.yaml", "solution.py"]  # fmt: skip
+
+
+def test_a_validators_format_holds_no_guessed_bound(contest):
+    contest.write({"problems/codeforces/1234a/cases/sample-1.in": "3\n4 1 7\n"})
+    contest.ok("new", "a", "--with", "validator")
+    text = (contest.folder / "problems/codeforces/1234a/format.txt").read_text()
+    assert "<" not in text and "# unread:" in text

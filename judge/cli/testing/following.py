@@ -47,7 +47,11 @@ class Follower:
         else:
             selection = select(request.words, request.options.language)
             self.space = selection.workspace
-            self.words = request.words
+            if request.words and not os.path.exists(request.words[0]):
+                # A letter may pass to another contest's problem while we watch.
+                words = (selection.required_problem().id, *request.words[1:])
+                self.request = request._replace(words=words)
+            self.words = self.request.words
             self.sources += selection.files
             self.trees += selection.required_problem().folders
         self.trees += self.space.snippet_folders

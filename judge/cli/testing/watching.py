@@ -7,7 +7,7 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from queue import Empty, SimpleQueue
+from queue import Empty, Queue
 
 from judge import host
 from judge.cli import main, receiving, running
@@ -59,7 +59,8 @@ class _Screen:
         self.request = request
         self.follower = Follower(request)
         self.keyboard: Keyboard | None = None
-        self.events: SimpleQueue[bytes | None] = SimpleQueue()  # a problem, or none for a save
+        # A problem, or none for a save. SimpleQueue would wait for ever after Ctrl-Z.
+        self.events: Queue[bytes | None] = Queue()
         self.receiver = receiving.Receiver(request.options.language)
         self.listening = ""  # what the last line says of the browser
         self.subject: actions.Subject | None = None
@@ -166,6 +167,13 @@ class _Screen:
                 self.act(key, self.keyboard)
             except UserError as error:
                 warn(str(error), label="")
+            except KeyboardInterrupt as interrupt:
+                if not main.resume_after(interrupt):
+                    raise
+                verdicts.line()
+            with suppress(EOFError):  # a key that was pressed twice must not submit twice
+                while self.keyboard.read(0):
+                    pass
             self.kept_until = time.monotonic() + _AFTERMATH
             self.show_keys()
 
@@ -175,17 +183,15 @@ class _Screen:
         if words := actions.command_for(key, self.subject, keyboard):
             verdicts.line()
             verdicts.line(paint(wrapped(f"$ {host.command_line(['judge', *words])}"), "bold"))
-            try:
-                main.execute(words)
-            except KeyboardInterrupt as interrupt:
-                if not main.resume_after(interrupt):
-                    raise
+            main.execute(words)
 
     def show_state(self) -> None:
         follower = self.follower
         if follower.follows_all and follower.latest and not self.request.json:
             letters = {name: letter for letter, name in names.last_contest(follower.space).items()}
-            verdicts.print_board(follower.latest, letters)
+            result = self.subject.result if self.subject else None
+            has_failure_to_show = self.keyboard and result and result.verdict != "AC"
+            verdicts.print_board(follower.latest, letters, in_brief=bool(has_failure_to_show))
         what = "every problem" if follower.follows_all else "for changes"
         ending = "" if self.keyboard else "; Ctrl-C ends"
         warn(f"watching {what}{self.listening}{ending}", label="")

@@ -11,6 +11,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
 _STDIN = 0
+_BY_LINES = termios.ICANON | termios.ECHO
 _LOCAL_MODES, _CHARACTERS = 3, 6  # places in the list of a terminal's attributes
 
 
@@ -25,8 +26,25 @@ def is_ours() -> bool:
 class _Keyboard:
     def __init__(self) -> None:
         self._decoder = codecs.getincrementaldecoder("utf-8")("surrogateescape")
+        self._usual = termios.tcgetattr(_STDIN)
+
+    def take(self) -> None:
+        """A shell puts its own modes back when it stops a job, and may not say when that ends."""
+        with suppress(termios.error):  # the terminal is gone
+            modes = termios.tcgetattr(_STDIN)
+            if is_ours() and modes[_LOCAL_MODES] & _BY_LINES:
+                modes[_LOCAL_MODES] &= ~_BY_LINES
+                modes[_CHARACTERS][termios.VMIN] = 1
+                modes[_CHARACTERS][termios.VTIME] = 0
+                termios.tcsetattr(_STDIN, termios.TCSANOW, modes)
+
+    def give_back(self) -> None:
+        if is_ours():
+            with suppress(termios.error):
+                termios.tcsetattr(_STDIN, termios.TCSANOW, self._usual)
 
     def read(self, seconds: float) -> str:
+        self.take()
         listened = [_STDIN] if is_ours() else []
         if not select.select(listened, [], [], seconds)[0]:
             return ""
@@ -46,31 +64,27 @@ class _Keyboard:
                 data = data[os.write(_STDIN, data) :]
 
 
+_open: list[_Keyboard] = []  # a command that a key has started shares the keyboard of the watch
+
+
 @contextmanager
 def opened() -> Iterator[_Keyboard]:
-    usual = termios.tcgetattr(_STDIN)
-    keywise = termios.tcgetattr(_STDIN)
-    keywise[_LOCAL_MODES] &= ~(termios.ICANON | termios.ECHO)
-    keywise[_CHARACTERS][termios.VMIN] = 1
-    keywise[_CHARACTERS][termios.VTIME] = 0
-
-    def set_to(attributes: list[object]) -> None:
-        if is_ours():
-            with suppress(termios.error):  # the terminal is gone
-                termios.tcsetattr(_STDIN, termios.TCSANOW, attributes)  # type: ignore[arg-type]
+    if _open:
+        yield _open[0]
+        return
+    keyboard = _Keyboard()
 
     def suspend(*_: object) -> None:
-        set_to(usual)
+        keyboard.give_back()
         os.kill(os.getpid(), signal.SIGSTOP)
+        keyboard.take()
 
-    handlers = {
-        signal.SIGTSTP: signal.signal(signal.SIGTSTP, suspend),
-        signal.SIGCONT: signal.signal(signal.SIGCONT, lambda *_: set_to(keywise)),
-    }
+    before = signal.signal(signal.SIGTSTP, suspend)
     try:
-        set_to(keywise)
-        yield _Keyboard()
+        _open.append(keyboard)
+        keyboard.take()
+        yield keyboard
     finally:
-        set_to(usual)
-        for number, handler in handlers.items():
-            signal.signal(number, handler)
+        _open.clear()
+        keyboard.give_back()
+        signal.signal(signal.SIGTSTP, before)

@@ -19,7 +19,7 @@ _RESTRICTING = r"""(?ix)
     \b(guarantee\w*|assume\w*|distinct|unique|prime|coprime|sorted|at\ (most|least)|no\ two|never
     |always|exceed\w*|divisible|multiple\ of
     |power\ of\ (two|\$2)|exists?|consistent|acyclic|convex|less
-    |greater|increasing|decreasing|symmetric|regular)\b
+    |greater|increasing|decreasing|symmetric|regular|(even|odd)(?=\ +(integer|number|length|\$)))\b
     | 보장|항상|없[다으고는]|않[는고으]|서로|이하|이상|보다|중복|순으로
     | 만\ 주어|소수|배수|존재|반드시
 """
@@ -55,6 +55,11 @@ _PROMISE = (
     r"(?i)\bguaranteed\b|\b(may|can) assume\b|보장|"
     r"\b(data|input|tests?|cases) (will be|is|are) (always )?(set|chosen|such|generated|designed)"
 )
+_DIRECTED = r"(?i)\b(directed|one-way|unidirectional)\b|단방향"
+_NO_PROMISE = r"(?i)(\bit is |\bit's )?\b(not guaranteed|no guarantee)\b[^;]*"
+_OF_SOME = (
+    r"(?i)^(it is guaranteed that )?(at least one|some|there (is|exists) at least one) (of |\$)"
+)
 _FROM_A_ROOT = r"(?i)(?=.*\broot|.*루트)(?=.*\b(directed|one-way|parent)\b|.*부모)"
 
 
@@ -85,6 +90,8 @@ def stated(page: Page, told: list[Sentence], used: set[int], setting: Setting) -
     places = [(each, index) for index, each in enumerate(told)] + [(each, None) for each in apart]
     for sentence, index in places:
         clauses = [Clause(text, setting, index) for text in (sentence.text, *sentence.asides)]
+        for clause in clauses:
+            clause.has(_NO_PROMISE)
         if edges and (found := set().union(*map(graphs.words_in, clauses))):
             words |= found
             graph_sentences.append(sentence.typed)
@@ -106,9 +113,13 @@ def stated(page: Page, told: list[Sentence], used: set[int], setting: Setting) -
             yield Fact(name, options[0], True, is_required, options[1:])
             if re.match(_FROM_A_ROOT, " ".join(each.text for each in told)):
                 yield Fact("Each edge's direction from the root.", [], is_whole=False)
+            elif "connected" in words and re.search(_DIRECTED, " ".join(e.text for e in told)):
+                yield Fact("Whether it is connected along the edges' directions.", [], False)
         elif words - {"tree"} or is_required:
             yield Fact(name, [], is_whole=False, is_required=is_required)
     for sentence in (*legend, *sentences(page.output)):
+        if sentence in told:
+            continue
         if re.search(_PROMISE, sentence.text) and not _is_about_answers(sentence.text):
             clause = Clause(sentence.text, setting, None)
             is_said = edges and graphs.words_in(clause) <= words and clause.rest != clause.text
@@ -133,6 +144,9 @@ def in_legend(page: Page, setting: Setting, lacking: Collection[str]) -> Iterato
 
 
 def _read(clause: Clause, *, is_aside: bool) -> None:
+    if re.match(_OF_SOME, clause.text):  # a rule would hold for all
+        clause.has_failed = True
+        return
     numbers.read_alternatives(clause)
     numbers.read_conditions(clause)
     numbers.read_sums(clause)

@@ -32,7 +32,9 @@ _WORDS = {
         rf"every) )?(?:two|pair of) \w+|\$⟦\w+, ?\w+ ?⟧ ?!= ?⟦\w+, ?\w+ ?⟧\$"
     ),
     "connected": (
-        rf"{_TRAVEL} (?:between|from) (?:any|every|each) [\w ]+|"
+        rf"{_TRAVEL} (?:between (?:any|every) (?:two|pair of)(?: [a-z]+)??(?: [a-z]+s)?|"
+        r"from (?:any|every|each) \w+ to (?:any|every|each) other(?: (?!using)\w+)?)"
+        r"(?: using the \w+(?: network)?)?(?=$|[,;])|"
         r"(?<!not )(?<!necessarily )\bconnected(?! (?:by|to|with|component))|(?:reach|get to|"
         r"route between|path between) any|연결 그래프|연결되어 있"
     ),

@@ -62,8 +62,8 @@ _BOUNDS = (  # a pattern, and the rule that it gives
         r"\b(?:is |are )?(?:an? )?primes?\b(?: numbers?)?|소수(?!점)(?=이다|이고|이며| \$)",
         "{0}: prime",
     ),
-    (r"\b(?:is|are)(?: an)? even\b|\beven(?= (?:positive )?(?:integer|number))|짝수", "{0}: even"),
-    (r"\b(?:is|are)(?: an)? odd\b|\bodd(?= (?:positive )?(?:integer|number))|홀수", "{0}: odd"),
+    (r"\b(?:is|are)(?: an)? even\b|\beven(?= +(?:positive )?(?:integer|number))|짝수", "{0}: even"),
+    (r"\b(?:is|are)(?: an)? odd\b|\bodd(?= +(?:positive )?(?:integer|number))|홀수", "{0}: odd"),
 )
 _DISTINCT = (
     r"(?i)\b(?:pairwise |all |mutually )?(?:distinct|different|unique)\b(?: from each other)?|"
@@ -234,7 +234,7 @@ def _read_distinct(clause: Clause, match: re.Match[str]) -> None:
     if is_of_tuples:
         values = _many(values) or _last_pair(clause)
         if re.search(r"(?i)\b(points?|coordinates)\b|점|좌표", clause.text):
-            values = _coordinates(values)
+            values = _coordinates(values, clause)
         rows = {value.row for value in values}
         if len(values) > 1 and len(rows) == 1:
             clause.rules.append(f"{' '.join(value.name for value in values)}: distinct")
@@ -252,10 +252,14 @@ def _read_distinct(clause: Clause, match: re.Match[str]) -> None:
     clause.has_failed = clause.has_failed or not clause.rules
 
 
-def _coordinates(values: list[Value]) -> list[Value]:
-    """A point's line may also hold a weight or a colour, in which points need not differ."""
+def _coordinates(values: list[Value], clause: Clause) -> list[Value]:
+    """A point's line may also hold a weight, or a third coordinate that is not called z."""
     named = [value for value in values if re.fullmatch(r"[xyzXYZ]\d?", value.name)]
-    return named if len(named) > 1 else values
+    if len(named) < 2 or named == values:
+        return values
+    shows_a_pair = re.search(r"(?i)\(x\w*, ?y\w*\)", " ".join(clause.setting.told))
+    clause.has_failed = clause.has_failed or not shows_a_pair
+    return named
 
 
 def _many(values: list[Value]) -> list[Value]:

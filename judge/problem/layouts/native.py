@@ -128,10 +128,11 @@ def _without_dialogues(problem: Problem) -> Problem:
     """An interactive problem's sample shows what both sides say. An interactor cannot read that."""
     dialogues = [case for case in problem.cases if case.sample and isinstance(case.answer, str)]
     kept = tuple(case for case in problem.cases if case not in dialogues)
-    if dialogues and not kept and problem.checking.interactor:
+    if dialogues and problem.checking.interactor:
         note = (
-            "the samples are dialogues, and are set aside; judge run lets you play one. A sample "
-            "with no .out file is taken for the interactor's input"
+            f"set aside as a dialogue, which judge run lets you play: "
+            f"{case_files.listed([case.name for case in dialogues])}; if it is an input for the "
+            "interactor, delete its answer"
         )
         problem = problem._replace(notes=(*problem.notes, note))
     return problem._replace(cases=kept)

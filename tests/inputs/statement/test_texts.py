@@ -510,6 +510,8 @@ TASK = "# T\n\n## Input\n\nTwo numbers.\n\n## Example\n\n"
     "examples",
     [
         "```\nInput:\n1 2\n3\n\nOutput:\n6\n\nInput:\n4\nOutput:\n4\n```\n",
+        "```\nInput:\n1 2\n3\nOutput:\n6\n\nExplanation:\nAdd.\nInput:\n4\nOutput:\n4\n```\n",
+        "```input1\n1 2\n3\n```\n```input2\n4\n```\n```output1\n6\n```\n```output2\n4\n```\n",
         "| Input | Output |\n|---|---|\n| 1 2<br>3 | 6 |\n| `4` | 4 |\n",
     ],
 )

@@ -143,8 +143,8 @@ def _set_apart(node: LexborNode) -> list[Part]:
     if tag == "pre":
         block = Preformatted(_preformatted(node, marked=True), _preformatted(node, marked=False))
         code = node.css_first("code")
-        named = re.match(r"language-(in|out)put\d", " ".join(classes_of(code))) if code else None
-        return [Heading(f"Sample {named[1]}put"), block] if named else [block]
+        named = re.match(r"language-(in|out)put(\d+)", " ".join(classes_of(code))) if code else None
+        return [Heading(f"Sample {named[1]}put {named[2]}"), block] if named else [block]
     if "sample" in classes and (dialogue := re.search(r"Sample Interaction \d+", node.text())):
         return [Heading(dialogue[0])]
     if tag == "table" and not node.css_first("pre, table table, h1, h2, h3, h4"):

@@ -32,6 +32,10 @@ _IN_SAMPLES: dict[Section, Section] = {"input": "sample input", "output": "sampl
 _DEEPEST = 9
 _NO_BLOCK = "a sample that is not set as a block of code is left out"
 _NOT_PARTED = "the examples are not parted into inputs and outputs, so no sample is taken from them"
+_REMARK = (
+    r"(?im)^ *(?:explanation|notes?|hints?|comments?|warning|output details)\b.*:"
+    r"|\n\n+(?-i:[A-Z][a-z]+ [a-z]+ .*\.$)"
+)
 _SIDE = r"^ *(?:sample )?{}(?: ?#?\d+)?:? *(?:\n|\Z)"
 _ONE_BLOCK = re.compile(  # as on SPOJ
     rf"(?ims){_SIDE.format('input')}(.*?){_SIDE.format('output')}(.*?)(?={_SIDE.format('input')}|\Z)"
@@ -77,8 +81,9 @@ class _Sorter:
         self._section: Section = "legend"
         self._level = _DEEPEST  # of the heading that opened the section
         self._seen: set[Section] = set()
-        self._awaited: list[Section] = []  # a table has both headings before both texts
-        self._sample_input: str | None = None
+        # Each with its sample's number, if it has one. A table has both headings before both texts.
+        self._awaited: list[tuple[Section, str]] = []
+        self._inputs: dict[str, str] = {}  # of samples, by number, until their outputs come
         self._has_prose_for_sample = False  # since the heading of the text that is awaited
 
     def add(self, part: Part) -> None:
@@ -101,7 +106,7 @@ class _Sorter:
         """Prose has lost its line breaks, and the next block of code is another sample's."""
         if self._awaited and self._has_prose_for_sample:
             self._awaited.clear()
-            self._sample_input = None
+            self._inputs.clear()
             if _NO_BLOCK not in self.repairs:
                 self.repairs.append(_NO_BLOCK)
         self._has_prose_for_sample = False
@@ -113,7 +118,7 @@ class _Sorter:
         if self._section == "samples" and is_inner:
             section = _IN_SAMPLES.get(section, section)
         if section in ("sample input", "sample output"):
-            self._awaited.append(section)
+            self._awaited.append((section, "".join(re.findall(r"\d+", heading))))
             self._section = "samples"
             return
         if section == "legend" and self._seen <= {"skipped"}:
@@ -137,23 +142,24 @@ class _Sorter:
     def _add_preformatted(self, part: Preformatted) -> None:
         if self._awaited:
             self._has_prose_for_sample = False
-            self._add_to_sample(self._awaited.pop(0), part.verbatim)
+            side, number = self._awaited.pop(0)
+            self._add_to_sample(side, part.verbatim, number)
         elif self._section == "samples" and (found := _ONE_BLOCK.findall(part.verbatim)):
             for given, answer in found:
                 self._add_to_sample("sample input", given)
-                self._add_to_sample("sample output", answer)
+                self._add_to_sample("sample output", re.split(_REMARK, answer)[0])
         elif lines := tuple(filter(None, map(spelled, part.text.splitlines()))):
             self._append(Display(lines))
             self.has_stray_block |= self._section == "samples"
 
-    def _add_to_sample(self, side: Section, text: str) -> None:
+    def _add_to_sample(self, side: Section, text: str, number: str = "") -> None:
         text = text.replace("\xa0", " ").strip("\n")
         text = text + "\n" if text else ""
         if side == "sample input":
-            self._sample_input = text
-        elif self._sample_input is not None:
-            self.samples.append(Sample(self._sample_input, text))
-            self._sample_input = None
+            self._inputs[number] = text
+        elif number in self._inputs or len(self._inputs) == 1:
+            given = self._inputs.pop(number if number in self._inputs else next(iter(self._inputs)))
+            self.samples.append(Sample(given, text))
 
     def _append(self, block: Block) -> None:
         is_note = self._section in ("samples", "other")

@@ -29,6 +29,7 @@ _SEVERAL = (
     r"\b(?:multiple|several|many|more than one) (?:\w+ )?(?:answers?|solutions?|ways)\b"
     r".*\bany (?:one|of)\b",
     r"\b(?:print|printed|output)\b.{0,60}\bin (?:any|arbitrary) order\b",
+    r"\b(?:print|output)\b.{0,40}\band any (?:possible|valid|suitable|such)\b",
     r"\border\b.{0,40}\b(?:can be|may be|is) arbitrary",
     r"아무 ?(?:거나|것이나|것을|순서|경우|답|방법|\S+이?나 ).{0,30}출력",
     r"임의의 (?:순서로|하나를|한 개를|답을) 출력",
