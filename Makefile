@@ -46,6 +46,7 @@ picture: .venv/installed ## remake the README's picture of the terminal
 
 bench: .venv-bench/installed ## measure Bezout beside its peers (about an hour)
 	.venv-bench/bin/python -m tests.benchmarks.loop
+	.venv-bench/bin/python -m tests.benchmarks.waits
 	.venv-bench/bin/python -m tests.benchmarks.scaling
 	.venv-bench/bin/python -m tests.benchmarks.routines
 	.venv-bench/bin/python -m tests.benchmarks.structures

@@ -61,7 +61,7 @@ def edit_python(folder):
     theirs = python_pair(folder)
     start = ["python3", "-c", "import argparse, ast, pathlib, sqlite3, threading, typing"]
     floor = paired(lambda: timed(folder, start, bare_cases("python3 pasted.py")), theirs, 15)
-    return "edit Python with a snippet, 3 cases", paired(ours, theirs, 15), 0.17, floor
+    return "edit Python with a snippet, 3 cases", paired(ours, theirs, 15), floor
 
 
 def edit_cpp(folder):
@@ -74,7 +74,7 @@ def edit_cpp(folder):
 
     write_cases(folder, 3)
     series = paired(side([JUDGE, "test"]), side(COMPILE, [OJ, "t"]), 7, warm_up=2)
-    return "edit C++ with `bits/stdc++.h`, 3 cases", series, 0.30
+    return "edit C++ with `bits/stdc++.h`, 3 cases", series
 
 
 def first_cpp(folder):
@@ -89,7 +89,7 @@ def first_cpp(folder):
     write_cases(folder, 3)
     edit(folder / "solution.cpp", CPP)
     series = paired(ours, lambda: timed(folder, COMPILE, [OJ, "t"]), 9)
-    return "the same with an empty cache", series, 1.0
+    return "the same with an empty cache", series
 
 
 def built(folder, source, ours, theirs, rounds):
@@ -101,7 +101,7 @@ def built(folder, source, ours, theirs, rounds):
 def many_cases(folder):
     write_cases(folder, 200)
     series = built(folder, ADD_CPP, [JUDGE, "test", "-j", "2"], [OJ, "t", "-j", "2"], 7)
-    return "200 tiny C++ cases, 2 jobs", series, 0.25
+    return "200 tiny C++ cases, 2 jobs", series
 
 
 def large(folder, ending, flags):
@@ -123,11 +123,11 @@ def large(folder, ending, flags):
 
 
 def large_output(folder):
-    return "one case with 39 MB of output", large(folder, "\\n", []), 0.40
+    return "one case with 39 MB of output", large(folder, "\\n", [])
 
 
 def trailing_spaces(folder):
-    return "the same with trailing spaces (`oj t -N`)", large(folder, " \\n", ["-N"]), 0.50
+    return "the same with trailing spaces (`oj t -N`)", large(folder, " \\n", ["-N"])
 
 
 def stress(folder):
@@ -151,7 +151,7 @@ def stress(folder):
         return timed(folder, ["env", "FAIL_AT_THE_END=1", OJ, "g/i", "-j", "2", "-d", "o", *hack])
 
     series = paired(lambda: timed(folder, [JUDGE, "stress", "--runs", "500", "-j", "2"]), theirs, 3)
-    return "stress: 500 inputs, C++ programs, 2 jobs", series, 0.15
+    return "stress: 500 inputs, C++ programs, 2 jobs", series
 
 
 def watch(folder):
@@ -170,12 +170,12 @@ def watch(folder):
         try:
             process.stdout.readline()
             floor = paired(lambda: timed(folder, bare_cases("python3 pasted.py")), theirs, 15)
-            return "save to verdict under `--watch`, Python", paired(ours, theirs, 15), 0.07, floor
+            return "save to verdict under `--watch`, Python", paired(ours, theirs, 15), floor
         finally:
             process.send_signal(signal.SIGINT)
 
 
-def against_compiler(key, name, opening, target):
+def against_compiler(key, name, opening):
     def work(folder):
         def side(command):
             def run():
@@ -190,7 +190,7 @@ def against_compiler(key, name, opening, target):
         timed(folder, [*COMPILE[:3], "opening.h"])
         least = [*COMPILE[:3], "-include", "opening.h", "rest.cpp"], bare_cases("./a.out")
         floor = paired(lambda: timed(folder, *least), side(COMPILE), 7)
-        return name, paired(side([JUDGE, "test"]), side(COMPILE), 9, warm_up=2), target, floor
+        return name, paired(side([JUDGE, "test"]), side(COMPILE), 9, warm_up=2), floor
 
     work.__name__ = key
     return work
@@ -204,10 +204,9 @@ EDITS_OF_CPP = [
         "pragma",
         "a `#pragma` and a `#define` above `bits/stdc++.h`",
         f'#pragma GCC optimize("O3")\n#define NDEBUG\n{BITS}',
-        0.45,
     ),
-    against_compiler("pb_ds", "`bits/stdc++.h` and `pb_ds`", BITS + PB_DS, 0.35),
-    against_compiler("single", "three single standard headers", SINGLE, 0.7),
+    against_compiler("pb_ds", "`bits/stdc++.h` and `pb_ds`", BITS + PB_DS),
+    against_compiler("single", "three single standard headers", SINGLE),
 ]
 WORK = [edit_python, edit_cpp, first_cpp, many_cases, large_output, trailing_spaces, stress, watch]
 
@@ -216,9 +215,9 @@ def rows(home, works):
     for work in works:
         if work.__name__ in sys.argv or len(sys.argv) == 1:
             (folder := home / work.__name__).mkdir()
-            name, series, target, *floor = work(folder)
+            name, series, *floor = work(folder)
             least = f"{pairs.ratio(*floor[0]):.2f}" if floor else ""
-            yield [*pairs.row(name, *series, target), least]
+            yield [*pairs.row(name, *series), least]
 
 
 def keep_oj_offline():
@@ -233,7 +232,7 @@ if __name__ == "__main__":
     with pairs.own_home() as home:
         keep_oj_offline()
         pairs.print_table(
-            "Whole commands", ["work", "Bezout", "oj", "ratio", "target", "floor"], rows(home, WORK)
+            "Whole commands", ["work", "Bezout", "oj", "ratio", "floor"], rows(home, WORK)
         )
-        heading = ["the file opens with", "Bezout", "`g++ -O2` alone", "ratio", "target", "floor"]
+        heading = ["the file opens with", "Bezout", "`g++ -O2` alone", "ratio", "floor"]
         pairs.print_table("Edit C++", heading, rows(home, EDITS_OF_CPP))

@@ -59,10 +59,10 @@ def paired(ours, theirs, rounds, warm_up=1):
     return series[ours][warm_up:], series[theirs][warm_up:]
 
 
-def row(name, ours, theirs, target):
+def row(name, ours, theirs):
     figure = ratio(ours, theirs)
     times = [f"{median(series) * 1000:,.0f} ms" for series in (ours, theirs)]
-    return [name, *times, f"{figure:.2f}", against(figure, target)]
+    return [name, *times, f"{figure:.2f}"]
 
 
 def write_cases(folder, count):

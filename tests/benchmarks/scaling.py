@@ -30,9 +30,9 @@ def case_rows(home):
         write_cases(folder, int(folder.name))
         (folder / "solution.cpp").write_text(ADD_CPP)
     series = paired(*(lambda each=each: timed(each, [JUDGE, "test"]) for each in (large, small)), 3)
-    yield row("10,000 cases against 1,000", *series, 11)
+    yield row("10,000 cases against 1,000", *series)
     peaks = [peak_mib(folder, "test") for folder in (large, small)]
-    yield ["their peak memory", *(f"{p:.0f} MiB" for p in peaks), f"{peaks[0] / peaks[1]:.2f}", ""]
+    yield ["their peak memory", *(f"{p:.0f} MiB" for p in peaks), f"{peaks[0] / peaks[1]:.2f}"]
 
 
 def fill(workspace):
@@ -67,13 +67,13 @@ def history_rows(home):
         (workspace / "problems/own/sum/solution.py").write_text(text)
         return timed(workspace, [JUDGE, "test", "own/sum"])
 
-    for name, work, target in (
-        ("`progress`", lambda workspace: timed(workspace, [JUDGE, "progress"]), 5),
-        ("`list`", lambda workspace: timed(workspace, [JUDGE, "list"]), 5),
-        ("`test`, recording", recording, 1.0),
+    for name, work in (
+        ("`progress`", lambda workspace: timed(workspace, [JUDGE, "progress"])),
+        ("`list`", lambda workspace: timed(workspace, [JUDGE, "list"])),
+        ("`test`, recording", recording),
     ):
         series = paired(*(lambda each=each, work=work: work(each) for each in spaces), 21)
-        yield row(f"{name}: 100,000 attempts on 5,000 problems against none", *series, target)
+        yield row(f"{name}: 100,000 attempts on 5,000 problems against none", *series)
 
 
 def start_cost():
@@ -97,7 +97,7 @@ def start_cost():
 
 if __name__ == "__main__":
     with pairs.own_home() as home:
-        heading = ["work", "large", "small", "ratio", "target"]
+        heading = ["work", "large", "small", "ratio"]
         pairs.print_table("Growth", heading, itertools.chain(case_rows(home), history_rows(home)))
         print(
             "\nA case takes {:.0f} µs to start and end; a bare spawn, {:.0f} µs.".format(

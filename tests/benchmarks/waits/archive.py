@@ -1,0 +1,3 @@
+"""Waits on a large archive of problems."""
+
+WORK = []

@@ -1,0 +1,3 @@
+"""Waits on making, trying and shrinking inputs."""
+
+WORK = []

@@ -1,0 +1,3 @@
+"""Waits on starting an interpreter or a compiler."""
+
+WORK = []
