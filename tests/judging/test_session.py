@@ -60,7 +60,7 @@ def test_sanitizers_leave_the_first_session_as_it_is(session_on):
     session = session_on(with_keys("site: codeforces"))
     other = session.with_sanitizers()
     assert (session.conditions, other.conditions) == (
-        Conditions(256, 64, False, None),
+        Conditions(256, 64, False, None, stack=256),
         Conditions(1280, 64, True, None),
     )
     assert other.limits.solution == Limits(3, 1280, 64, stack=0)  # all of the memory
