@@ -10,7 +10,7 @@ from tests.conftest import ROOT
 from tests.toolchains import need
 
 # Each may import only from those before it.
-ORDER = "errors records host storage text config problem render execute grade inputs judging stress check practice start submit explain export report cli"
+ORDER = "errors records waiting host storage text config problem render execute grade inputs judging stress check practice start submit explain export report cli"
 
 
 def modules(root):

@@ -64,9 +64,11 @@ def execute(words: list[str]) -> int:
     from judge.cli.commands import dispatch
     from judge.errors import JuryError, UserError, shown
     from judge.report.text import warn
+    from judge.report.waiting import waits_shown
 
     try:
-        status = dispatch(words)
+        with waits_shown():
+            status = dispatch(words)
         sys.stdout.flush()
     except UserError as error:
         warn(str(error), label="error")

@@ -12,6 +12,7 @@ from pathlib import Path, PurePosixPath
 from judge import host
 from judge.errors import UserError, shown
 from judge.storage import cache, files
+from judge.waiting import Wait
 
 MOST_ENTRIES = 50_000
 MOST_BYTES = 700 << 20  # unpacked; the cache keeps three quarters of a GiB when it is trimmed
@@ -56,8 +57,8 @@ def _unwrapped(folder: Path) -> Path:
 
 def _extract(path: Path, target: Path) -> None:
     try:
-        with zipfile.ZipFile(path) as archive:
-            for entry in _entries(path, archive):
+        with Wait(f"unpacking {path.name}") as wait, zipfile.ZipFile(path) as archive:
+            for entry in wait.through(_entries(path, archive)):
                 name = _safe_name(path, entry)
                 if name.parts[0] != "__MACOSX" and name.name != ".DS_Store":
                     _write(archive, entry, target / name)

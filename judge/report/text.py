@@ -147,6 +147,8 @@ def _fitted(widths: list[int], room: int) -> list[int]:
 class Meter:
     """Progress on standard error: one changing line on a terminal, else a line now and then."""
 
+    latest: Meter | None = None  # the last that wrote: they all share one line
+
     def __init__(self) -> None:
         self.live = is_live(sys.stderr)
         self.shown_at = time.monotonic()
@@ -157,6 +159,7 @@ class Meter:
             pause = 0
         if time.monotonic() - self.shown_at >= pause:
             self.shown_at = time.monotonic()
+            Meter.latest = self
             text = clip(printable(text, keep=""), (screen_width() or 80) - 1)
             shape = f"{_ERASE}{paint(text, 'dim', sys.stderr)}\r" if self.live else f"{text}\n"
             print(shape, end="", file=sys.stderr, flush=True)
