@@ -14,7 +14,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 PATH = ROOT / "docs" / "terminal.svg"
 BLOCK = r"(?:`([^`\n]+\.\w+)`:\n\n)?^```(\w*)\n((?s:.*?))^```$"  # with the file that it is
-COMMANDS = ["test runs", "stress runs --seed 4"]
+PREPARATION = "statement runs runs.md"
+COMMAND = "check runs --seed 1"
 COLOURS = {"2": "#8b949e", "31": "#ff7b72", "32": "#56d364", "33": "#e3b341", "36": "#56d4dd"}
 
 
@@ -38,18 +39,14 @@ def on_a_terminal(words, folder):
     return [row.rpartition("\r")[2].replace("\x1b[K", "") for row in data.decode().split("\r\n")]
 
 
-def session(folder):
+def session(folder, unshown_flags=""):
     for name, _, text in re.findall(BLOCK, (ROOT / "README.md").read_text(), re.MULTILINE):
         if name:
-            (folder / name).parent.mkdir(exist_ok=True)
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
             (folder / name).write_text(text)
-    (folder / "judge.yaml").touch()
-    rows = [
-        row
-        for words in COMMANDS
-        for row in (f"\x1b[1m$ judge {words}\x1b[0m", *on_a_terminal(words, folder))
-    ]
-    return rows[:-1]
+    on_a_terminal(PREPARATION, folder)
+    rows = on_a_terminal(f"{COMMAND} {unshown_flags}", folder)
+    return [f"\x1b[1m$ judge {COMMAND}\x1b[0m", *rows[:-1]]
 
 
 def as_svg(rows):

@@ -66,7 +66,8 @@ def test_the_picture_shows_what_the_readmes_example_prints(tmp_path):
     def words(svg):
         return steady(re.sub(r"<[^>]*>", "", svg))
 
-    assert words(picture.as_svg(picture.session(tmp_path))) == words(picture.PATH.read_text())
+    rows = picture.session(tmp_path, "--seconds 600")  # so that a busy machine shrinks as far
+    assert words(picture.as_svg(rows)) == words(picture.PATH.read_text())
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
