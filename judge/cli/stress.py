@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from argparse import ArgumentParser, Namespace
+from functools import partial
 
 from judge.cli import options, running, searching
 from judge.cli.selection import select
@@ -50,7 +51,8 @@ def run(arguments: Namespace) -> int:
                 )
             else:
                 session = _sanitized(session)
-                search = Search(session, arguments.runs, seed, progress)
+                note = partial(warn, label="note")
+                search = Search(session, arguments.runs, seed, progress, note=note)
                 build = ", sanitizers" if session.options.debug else ""
                 warn(f"{heading}  (seed {seed}{build})", label="")
                 _name_origin(search.source.described)

@@ -103,6 +103,7 @@ class Seat:
         self._errors = _Slot(prefix + ".err")
         self.output = self._output.path
         self.errors = self._errors.path
+        self.cpu = 0.0  # the seconds that the last run took
         self._sandboxed = False
 
     def start(
@@ -151,6 +152,7 @@ class Seat:
 
     def wait(self) -> Run:
         run = self.launcher.wait()
+        self.cpu = run.cpu
         sizes = [os.fstat(slot.descriptor).st_size for slot in (self._output, self._errors)]
         for path, size in zip((self.output, self.errors), sizes, strict=True):
             if size:

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import math
 import time
-from collections import Counter
+from collections import Counter, deque
+from collections.abc import Callable
 from contextlib import ExitStack
-from itertools import takewhile
+from itertools import islice, takewhile
 from typing import Literal
 
 from judge.errors import JuryError, OverLimitError
@@ -24,6 +25,7 @@ from judge.storage import cache
 from judge.stress import doubts, reduction
 from judge.stress.outcome import Failure, Outcome, Progress
 from judge.stress.screening import Screening
+from judge.stress.slowness import Size, size_of
 from judge.stress.tester import Tester
 
 _AHEAD = 16  # inputs that a quick generator makes in one round trip
@@ -43,10 +45,15 @@ class _Attempt(NamedTuple):
     failure: Failure | None = None
     trouble: _Trouble = "none"
     cause: str = ""
+    is_put_off: bool = False  # it waits for the smaller inputs, as the brute force is slow
 
 
 class Search:
-    """The outcome depends on the seed, not on the number of jobs."""
+    """The outcome depends on the seed, not on the number of jobs.
+
+    Only a slow brute force changes the order of the inputs: those as large as one on which it was
+    slow are put off until the others are done, and then tried from the smallest up.
+    """
 
     def __init__(
         self,
@@ -56,16 +63,20 @@ class Search:
         progress: Progress,
         seconds: float = math.inf,
         spare: float = 0,
+        *,
+        note: Callable[[str], None] = lambda _: None,
     ) -> None:
         """After `seconds`, which include the builds, no run starts but those of the first input.
 
-        Shrinking a failure may take `spare` seconds more.
+        Shrinking a failure may take `spare` seconds more. `note` is told what cannot wait for
+        the outcome.
         """
         self.spare = spare
         self.deadline = time.monotonic() + seconds
         self.session = session
         self.seed = seed
         self.progress = progress
+        self.note = note
         self.source = InputSource(session.jury, session.limits.checker)
         # Hashing keeps the searches under seeds 1 and 2 from sharing their inputs.
         start = int(cache.digest(seed), 16)
@@ -73,7 +84,12 @@ class Search:
         described = self.source.described
         self.outwards = Outwards(described) if described and not described.is_whole else None
         self.screening: Screening | None = None
+        self.waiting = deque(range(runs))  # the indices of the seeds, in their turn
+        self.put_off: list[tuple[Size, int]] = []  # with the index
+        self.may_put_off = seconds == math.inf  # a short search has no time to come back to them
+        self.has_noted = False
         self.done = 0
+        self.latest = 0  # the index of the last input that is done
         self.longest = 0  # bytes, of an input that the solution was run on
         self.ahead: dict[int, Draw] = {}  # by seed, before their turn
         self.seen: dict[str, _Attempt] = {}  # by digest, without their texts
@@ -121,6 +137,8 @@ class Search:
         """Test one input. Most are validated only if they go wrong, which saves a run each."""
         validator = self.tester.validator
         text = draw.text
+        if self.may_put_off and self.tester.slowness.is_expected(text):
+            return _Attempt(text, is_put_off=True)
         validates_first = self.source.is_guess or index < _VALIDATED
         if validates_first and (fault := validator.fault(worker, text)):
             return _Attempt(text, trouble="illegal", cause=fault)
@@ -140,16 +158,22 @@ class Search:
     def tested(self, worker: Worker, draw: Draw, index: int) -> tuple[_Attempt, JuryError | None]:
         """Also return the trusted program's failure, if it has one."""
         level = self.source.level(self.seeds[index])
+        # On a generator's input, a brute force gets its full time only after the smaller inputs.
+        has_brute = any(each.role == "brute" for each in self.tester.trusted_programs)
+        is_first_try = level is None and has_brute and self.may_put_off
+        quickly = level is not None or is_first_try
         try:
-            answer = self.tester.answer(worker, draw.text, quickly=level is not None, level=level)
+            answer = self.tester.answer(worker, draw.text, quickly=quickly, level=level)
         except JuryError as error:
+            if isinstance(error, OverLimitError) and is_first_try:
+                return _Attempt(draw.text, is_put_off=True), None
             if isinstance(error, OverLimitError) and self.source.described:
                 return _Attempt(draw.text, self.tester.test(worker, draw, None), "slow"), None
             return _Attempt(draw.text, trouble="crash", cause=error.reason), error
         return _Attempt(draw.text, self.tester.test(worker, draw, answer)), None
 
     def next_failure(self, end: int, shorter_than: int | None = None) -> Failure | None:
-        """Go on through the seeds, up to the one at `end`."""
+        """Go on through the seeds, until `end` of them are done."""
 
         def work(worker: Worker, index: int) -> _Attempt:
             draw = self.draw(worker, index)
@@ -160,11 +184,20 @@ class Search:
 
         pool = self.session.pool
         while self.done < end and self.has_time(self.done):
-            indices = takewhile(self.has_time, range(self.done, end))
+            if not self.waiting:
+                self.waiting.extend(index for _, index in sorted(self.put_off))
+                self.may_put_off = False
+            indices = takewhile(self.has_time, list(islice(self.waiting, end - self.done)))
             for each in pool.map(work, indices, lambda each: bool(each.failure)):
+                index = self.waiting.popleft()
                 if each.failure and each.failure.result.verdict == "TLE" and pool.jobs > 1:
                     # The other jobs may have slowed it. They are at rest now, so it runs alone.
-                    each = self.attempt(pool.worker(), each.failure.draw, self.done)
+                    each = self.attempt(pool.worker(), each.failure.draw, index)
+                self.note_slowness()
+                if each.is_put_off:
+                    self.put_off.append((size_of(each.text), index))
+                    continue
+                self.latest = index
                 each = self.screened(each)
                 self.count(each)
                 self.progress(f"{self.done} of {end} inputs")
@@ -173,14 +206,19 @@ class Search:
                 self.seen[cache.digest(each.text)] = each._replace(text=b"")
         return None
 
+    def note_slowness(self) -> None:
+        if self.tester.slowness.first and not self.has_noted:
+            self.has_noted = True
+            self.note(f"{self.tester.slowness.first}, so smaller inputs are tried first")
+
     def screened(self, attempt: _Attempt) -> _Attempt:
         """Drop a failure whose input looks illegal. No job may be running if there is one."""
         if not self.screening or attempt.trouble not in ("none", "slow"):
             return attempt
-        ring = ring_of(self.done)
+        ring = ring_of(self.latest)
         if not attempt.failure:
             self.screening.count_pass(ring, attempt.text)
-        elif objection := self.screening.objection(attempt.failure, ring, self.seeds[self.done]):
+        elif objection := self.screening.objection(attempt.failure, ring, self.seeds[self.latest]):
             cause = f"{objection}, as on {doubts.in_one_line(attempt.text)}"
             return _Attempt(attempt.text, trouble="suspect", cause=cause)
         return attempt
@@ -202,7 +240,7 @@ class Search:
         """Shrink by the generator's choices if they can be replayed, and else within a format."""
         source, tester = self.source, self.tester
         worker = tester.pool.worker()
-        seed = self.seeds[self.done - 1]
+        seed = self.seeds[self.latest]
         story = f"on input {self.done}"
         advice = ""
         if not source.described and not source.repeats(worker, seed, failure.draw.text):
@@ -220,7 +258,7 @@ class Search:
         found = self.outcome(failure, story)._replace(advice=advice)
         described = source.described
         if self.outwards:
-            described = self.outwards.format_of(ring_of(self.done - 1))
+            described = self.outwards.format_of(ring_of(self.latest))
         return reduction.by_format(tester, found, described, self.examples)
 
     def doubted_if_both_hang(self, found: Outcome) -> Outcome:
@@ -240,7 +278,7 @@ class Search:
         found = []
         later: Failure | None = failure
         while later:
-            described = screening.outwards.format_of(ring_of(self.done - 1))
+            described = screening.outwards.format_of(ring_of(self.latest))
             novel = len(novelties(described, later.draw.text))
             sign = screening.warning_sign
             doubt = doubts.about(described, later.draw.text, sign)

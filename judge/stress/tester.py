@@ -22,6 +22,7 @@ from judge.problem.model import Case
 from judge.stress import doubts
 from judge.stress.legality import Legality
 from judge.stress.outcome import Failure, Outcome, Progress
+from judge.stress.slowness import Slowness
 
 _BRUTE_SECONDS = 1  # for a brute force on an input that was not made with it in mind
 _MOST_SLOW = 2  # times that a program is too slow at one level, before it is asked no more there
@@ -56,6 +57,7 @@ class Tester:
         self.validator = validator.Validator(session.jury, session.limits.checker)
         self._solvers: dict[trusted.Candidate, Built] = {}
         self._slow: Counter[tuple[trusted.Candidate, int | None]] = Counter()  # by level
+        self.slowness = Slowness()  # of the brute force
         self._legality: Legality | None = None
         self._build_solvers(1)
 
@@ -112,15 +114,13 @@ class Tester:
         Inputs of one level are about equally hard. Raises JuryError, or OverLimitError if
         every program is too slow.
         """
-        given = worker.file("input", text)
         too_slow = None
         for candidate, solver in self._solvers.items():
             if level is not None and self._slow[candidate, level] >= _MOST_SLOW:
                 too_slow = OverLimitError(f"{solver.submission.shown} is too slow")
                 continue
             try:
-                limits = self._limits(candidate, quickly)
-                return solver.answer(worker, limits, given, self.case_judge.problem)
+                return self._ask(candidate, worker, text, quickly)
             except OverLimitError as error:
                 self._slow[candidate, level] += 1
                 too_slow = OverLimitError(error.reason, _with_input(error.details, text))
@@ -140,9 +140,20 @@ class Tester:
 
     def quick_answer(self, candidate: trusted.Candidate, worker: Worker, text: bytes) -> Path:
         """Ask this one program. Raises JuryError, or OverLimitError if it is too slow."""
-        limits = self._limits(candidate, quickly=True)
+        return self._ask(candidate, worker, text, quickly=True)
+
+    def _ask(
+        self, candidate: trusted.Candidate, worker: Worker, text: bytes, quickly: bool
+    ) -> Path:
+        solver = self._solvers[candidate]
+        limits = self._limits(candidate, quickly)
         given = worker.file("input", text)
-        return self._solvers[candidate].answer(worker, limits, given, self.case_judge.problem)
+        seat = worker.seat("trusted")
+        try:
+            return solver.answer(worker, limits, given, self.case_judge.problem)
+        finally:
+            if candidate.role == "brute":
+                self.slowness.count_run(solver.submission.shown, text, seat.cpu, limits.cpu)
 
     def _limits(self, candidate: trusted.Candidate, quickly: bool) -> Limits:
         limits = self.session.limits
