@@ -16,6 +16,7 @@ from judge.config import workspace
 from judge.errors import UserError
 from judge.problem import ids
 from judge.render.kit import Kit
+from judge.render.search import phrases_for
 
 SCRIPTS = {
     "bash": """_judge() {
@@ -77,7 +78,7 @@ def _offers(before: list[str], word: str) -> Iterable[str]:
     if word.startswith("-"):
         return [name for action in actions for name in action.option_strings]
     action = _next_argument(actions, before)
-    return _values(action) if action else ()
+    return _values(action, word) if action else ()
 
 
 def _next_argument(actions: list[Action], before: list[str]) -> Action | None:
@@ -96,7 +97,7 @@ def _next_argument(actions: list[Action], before: list[str]) -> Action | None:
     return next((each for each in positional if each.nargs == "*"), None)
 
 
-def _values(action: Action) -> Iterable[str]:
+def _values(action: Action, word: str) -> Iterable[str]:
     metavar = str(action.metavar)
     if "|" in metavar and metavar.islower():  # it lists the choices, as vscode|ultisnips does
         return metavar.split("|")
@@ -106,9 +107,18 @@ def _values(action: Action) -> Iterable[str]:
     if action.dest == "problem":
         return ids.all_problems(space)
     if action.dest == "names":
-        return [name for end in (".py", ".hpp") for name in Kit(space.snippet_folders, end).by_name]
+        return _routines(space, word)
     if action.dest == "lang":
         return space.settings.languages
     if action.dest == "site":
         return space.settings.sites
     return ()
+
+
+def _routines(space: workspace.Workspace, word: str) -> list[str]:
+    """Return the routines' names, or the other words for them if no name starts with `word`."""
+    names = [name for end in (".py", ".hpp") for name in Kit(space.snippet_folders, end).by_name]
+    if any(name.startswith(word) for name in names):
+        return names
+    phrases = [phrase for name in names for phrase in (name.lower(), *phrases_for(name))]
+    return [phrase.replace(" ", "-") for phrase in phrases]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from argparse import ArgumentParser, Namespace
+from collections.abc import Iterable
 
 from judge.cli import options, output
 from judge.config import workspace
@@ -11,14 +12,19 @@ from judge.errors import UserError, shown
 from judge.render import listing
 from judge.render.attribution import missing_address
 from judge.render.header import read_header
-from judge.render.kit import Snippet
+from judge.render.kit import Kit, Snippet
 from judge.render.routines import attributed, example, pasteable, required_kit, routines
 from judge.render.submission import Target
 from judge.report.text import print_table, warn
 
 
 def configure(parser: ArgumentParser) -> None:
-    parser.add_argument("names", metavar="NAME", nargs="*", help="none lists the kit")
+    parser.add_argument(
+        "names",
+        metavar="NAME",
+        nargs="*",
+        help="or a word for one, such as dsu; none lists the kit",
+    )
     options.add_target(parser)
     parser.add_argument("--plain", action="store_true", help="without protection from your names")
     parser.add_argument("--example", action="store_true", help="a small program that uses it")
@@ -36,7 +42,7 @@ def run(arguments: Namespace) -> int:
     options.warn_of_idle_settings(dict(arguments.set), space, [])
     kit = required_kit(target, space)
     if arguments.names:
-        snippets = list(map(kit.named, arguments.names))
+        snippets = _chosen(arguments.names, kit)
         if arguments.example:
             text = "\n".join(map(_example, snippets))
         else:
@@ -55,11 +61,41 @@ def run(arguments: Namespace) -> int:
     elif arguments.example:
         raise UserError("name a snippet, such as: judge snippet crt --example")
     else:
-        print_table(
-            ("name", "topic", "what it does"),
-            [(each.name, each.topic, _described(each)) for each in kit.by_name.values()],
-        )
+        _print_list(kit.by_name.values())
     return 0
+
+
+def _chosen(words: list[str], kit: Kit) -> list[Snippet]:
+    """Each word asks for a routine, unless together they are a phrase such as `union find`."""
+    phrase = " ".join(words)
+    if len(words) > 1 and not all(map(kit.has, words)) and kit.search(phrase).is_whole:
+        return [_meant(phrase, kit)]
+    return [_meant(word, kit) for word in words]
+
+
+def _meant(word: str, kit: Kit) -> Snippet:
+    """Return the one routine that a word fits best. If several do, list them and stop."""
+    if kit.has(word):
+        return kit.named(word)
+    found = kit.search(word)
+    best = [kit.named(name) for name in found.best if kit.has(name)]
+    if not best:
+        return kit.named(word)  # its error says why there is none
+    if len(best) > 1:
+        _print_list(best)
+        raise UserError(f'"{word}" fits {len(best)} routines; name one of them')
+    note = f'for "{word}", this is {best[0].name}'
+    if found.built_in:
+        note += f"; {kit.language} has {found.built_in}"
+    if related := [name for name in found.related if kit.has(name)]:
+        note += f"; see also {', '.join(related)}"
+    warn(note, "note")
+    return best[0]
+
+
+def _print_list(snippets: Iterable[Snippet]) -> None:
+    rows = [(each.name, each.topic, _described(each)) for each in snippets]
+    print_table(("name", "topic", "what it does"), rows)
 
 
 def _example(snippet: Snippet) -> str:

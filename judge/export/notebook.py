@@ -12,6 +12,7 @@ from pygments.formatters import HtmlFormatter
 from pygments.lexers import get_lexer_by_name
 
 from judge.export.chapter import Chapter
+from judge.render.search import phrases_for
 
 
 def as_html(chapters: Sequence[Chapter], printed: Sequence[Chapter]) -> str:
@@ -19,7 +20,9 @@ def as_html(chapters: Sequence[Chapter], printed: Sequence[Chapter]) -> str:
     environment = Environment(
         autoescape=True, undefined=StrictUndefined, trim_blocks=True, keep_trailing_newline=True
     )
-    environment.filters.update(highlighted=_highlighted, language=_language, made_for=_made_for)
+    environment.filters.update(
+        highlighted=_highlighted, language=_language, made_for=_made_for, phrases=phrases_for
+    )
     page = Path(__file__).with_name("notebook.html.j2").read_text(encoding="utf-8")
     return environment.from_string(page).render(chapters=chapters, printed=printed)
 

@@ -10,11 +10,16 @@ import os
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from judge.config.workspace import KIT_SNIPPETS
 from judge.errors import UserError, shown, unknown
 from judge.records import NamedTuple
 
+if TYPE_CHECKING:
+    from judge.render.search import Found
+
+_MOST_SUGGESTED = 4
 _SHORT = "short"
 _EXAMPLES = "examples"
 
@@ -71,6 +76,13 @@ class Kit:
     def is_python(self) -> bool:
         return self.extension == ".py"
 
+    @property
+    def language(self) -> str:
+        return "Python" if self.is_python else "C++"
+
+    def has(self, name: str) -> bool:
+        return name in self.by_name or name in self.by_key
+
     @cached_property
     def _by_file(self) -> dict[str, Snippet]:
         return {shown(snippet.path): snippet for snippet in self.by_key.values()}
@@ -95,12 +107,28 @@ class Kit:
         cause = self._why_unknown(name)
         raise UserError(f"{place}: {cause}" if place else cause)
 
-    def _why_unknown(self, name: str) -> str:
+    def search(self, word: str) -> Found:
+        """Look among both languages' routines, so that none is mistaken for a worse fit here."""
+        from judge.render.search import find
+
         other = Kit(self.folders, ".hpp" if self.is_python else ".py")
-        if name in other.by_name:
-            language = "python" if other.is_python else "cpp"
-            return f'the snippet "{name}" exists for --lang {language} only'
-        return unknown("snippet", name, self.by_key if "/" in name else self.by_name)
+        return find(word, {*self.by_name, *other.by_name}, "python" if self.is_python else "cpp")
+
+    def _why_unknown(self, name: str) -> str:
+        topic, _, word = name.rpartition("/")
+        found = self.search(word)
+        meant = [self.by_name[each] for each in found.best if each in self.by_name]
+        other = "cpp" if self.is_python else "python"
+        own = f"; {self.language} has {found.built_in}" if found.built_in else ""
+        start = f'unknown snippet "{name[:80]}"'
+        if 0 < len(meant) <= _MOST_SUGGESTED:
+            choices = " or ".join(f'"{each.key if topic else each.name}"' for each in meant)
+            return f"{start}{own}; did you mean {choices}?"
+        if found.best and not meant:
+            return f'the snippet "{found.best[0]}" exists for --lang {other} only{own}'
+        if own:
+            return start + own
+        return unknown("snippet", name, self.by_key if topic else self.by_name)
 
 
 def _snippets_in(folder: Path, extension: str, short: bool) -> Iterator[Snippet]:

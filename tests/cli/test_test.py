@@ -66,7 +66,7 @@ def test_the_solution_is_preferred_to_the_reference_and_named(command):
         ("test -j 0", "not a whole number above zero"),
         ("test --all --shard 3/2", "1 <= I <= N"),
         ("test boj/6064 --junit a.py", "no JUnit report"),
-        ("snippet invers", 'did you mean "inverse"'),
+        ("snippet invrese", 'did you mean "inverse"'),
         ("snippet gcd --lang java", "Python and C++"),
     ],
 )

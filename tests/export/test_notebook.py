@@ -79,6 +79,8 @@ def test_search_and_links(notebook):
     notebook.locator("article a:visible", has_text="pow_mod").click()
     expect(notebook.locator("[id='python/modular/pow_mod']")).to_be_in_viewport()
     assert names(notebook) == everything
+    notebook.fill("#search", "modinv")
+    assert names(notebook) == ["inverse"]
     notebook.fill("#search", "no such routine")
     expect(notebook.locator("[role=status]:visible")).to_contain_text("None of")
     notebook.evaluate("location.hash = 'cpp/modular/ModInt'")

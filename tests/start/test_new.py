@@ -76,6 +76,8 @@ def test_an_id_cannot_leave_the_workspace(command, name):
         ("test boj/60", ["boj/6064"]),
         ("test -j 2 own/", ["own/one"]),
         ("snippet gcd inverse_f", ["inverse_fermat"]),
+        ("snippet exg", ["exgcd"]),
+        ("snippet union-", ["union-find"]),
         ("render --lang py", ["pypy", "python"]),
         ("test --wa", ["--watch"]),
         ("explain dio", ["diophantine"]),
