@@ -11,7 +11,7 @@
 #include "snippets/euclid/gcd.hpp"  // only if named
 
 namespace bezout {
-struct Composite : OddModulus {  // each method returns a divisor of m, which is 1 or m if it fails
+struct OddComposite : OddModulus {  // each method returns a divisor of m, which is 1 or m if it fails
     using OddModulus::OddModulus;
     // Pollard's rho: a walk v -> v*v - c in time meets its own past modulo a prime. Two run at once.
     Word rho(Word c, Word steps) const {
@@ -84,7 +84,7 @@ template <class List> List prime_factors(unsigned long long n) {
         for (; !WideProduct(n * p->inv, p->m).high; n *= p->inv) primes.push_back(unsigned(p->m));
     for (unsigned curves = 0; n > 1;) {
         unsigned long long p = n;
-        while (p >> 20 && !::is_prime(p)) p = Composite(p).split(curves);
+        while (p >> 20 && !::is_prime(p)) p = OddComposite(p).split(curves);
         for (; n % p == 0; n /= p) primes.push_back(typename List::value_type(p));
     }
     std::sort(primes.begin(), primes.end());

@@ -21,7 +21,7 @@ int main() {
         for (auto p : factor(n)) std::cout << p << ' ';
     for (unsigned long long n; std::cin >> n;) {
         unsigned tried = 0;
-        bezout::Composite(n).split(tried);
+        bezout::OddComposite(n).split(tried);
         curves += tried;
     }
     std::cout << curves;

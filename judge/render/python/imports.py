@@ -3,24 +3,14 @@
 from __future__ import annotations
 
 import ast
-import re
 from collections.abc import Set
 
 from judge.records import NamedTuple
-from judge.render.python import guards
+from judge.render.python import guards, seniority
 from judge.render.python.modules import KIT, Module, NotFlatError, cannot_paste, root_of
 from judge.render.python.parsed_file import ImportStatement, ParsedFile, start
 from judge.render.python.resolver import Export, Resolver
-from judge.render.python.stars import replaced_unread, standard_star_names, star_imports
-
-# The kit's `*` binds these whatever else the file does. Any other routine gives way to a name
-# that the file gets elsewhere, so that a new routine never changes an old program.
-_ALWAYS_STARRED = (
-    "count_linear|egcd(_binary|_recursive)?|floor_sum|gcd(_binary)?|lcm|min_cost_linear|M|crt|"
-    "rational_approximation|solve_(linear|congruence)|Binomial(Mod|Prime)|discrete_log|garner|"
-    "inverse(_batch|_euler|_fermat|_table)?|(mul|pow|sqrt)_mod|primitive_root|divisors|factor|"
-    "is_prime|sieve|totient|read_(int|token)"
-)
+from judge.render.python.stars import replaced_unread
 
 
 class Request(NamedTuple):
@@ -29,6 +19,11 @@ class Request(NamedTuple):
     export: Export
     local_name: str  # what the file calls it; empty if `node` is an expression
     node: ast.AST  # an import's alias, or an expression such as `snippets.crt`
+    if_unbound: bool = False  # whether a value that the name has by then stays
+
+    def as_fallback(self, value: str) -> str:
+        """Return the statement that binds the name only if it is unbound."""
+        return f'globals().setdefault("{self.local_name}", {value})'
 
 
 class Dependency(NamedTuple):
@@ -133,8 +128,11 @@ class Imports:
         if not is_package or local_name != "*":
             self._depend_on(origin, alias)
 
+        doubtful: Set[str] = set()  # the routines that another `*` may have bound
         if local_name == "*":
             names = self._names_taken_by_star(statement, origin)
+            if names and self._resolver.has_unknown_star(self.file, self.module):
+                doubtful = self._resolver.junior_routines(origin)
             members = {name: self._resolver.starred_member(origin, name, place) for name in names}
         else:
             members = {local_name: self._member(origin, alias.name, local_name, place)}
@@ -143,7 +141,8 @@ class Imports:
                 self._depend_on(member, alias)
                 self._bind_module(name, member, alias)
             else:
-                self.statements[statement].append(self._request(member, name, alias))
+                request = self._request(member, name, alias)
+                self.statements[statement].append(request._replace(if_unbound=name in doubtful))
 
     def _stays_outside(self, statement: ImportStatement, root: str) -> bool:
         if root == KIT:
@@ -181,25 +180,12 @@ class Imports:
         used = offered & self.file.names.global_uses.keys()
         taken = used - replaced_unread(self.file, statement, used)
         taken |= (offered - used) & self._passed_on
+        contested = taken & self._resolver.bound_elsewhere(self.file, self.module)
         if origin.is_kit_folder:
-            taken -= self._routines_giving_way(taken)
+            taken -= {name for name in contested if seniority.gives_way(name, self._modules.kit)}
+        elif contested:
+            taken -= contested & self._resolver.junior_routines(origin)
         return sorted(taken)
-
-    def _routines_giving_way(self, routines: Set[str]) -> set[str]:
-        """Return those of the routines that the kit's `*` leaves to another binding in the file."""
-        bound_elsewhere = set(self.file.names.global_bindings)
-        for statement in star_imports(self.file):
-            origin = self._resolver.origin(statement, self.module, self.file.place(statement))
-            if origin is None:
-                bound_elsewhere.update(standard_star_names(statement) or ())
-            elif origin.root != KIT:
-                bound_elsewhere.update(self._resolver.star_names(origin))
-        kit = self._modules.kit
-        return {
-            name
-            for name in routines & bound_elsewhere
-            if kit.is_installed(kit.by_name[name]) and not re.fullmatch(_ALWAYS_STARRED, name)
-        }
 
     def _bind_module(self, name: str, module: Module, alias: ast.alias) -> None:
         """Resolve each `name.a.b` to a global: the submission has no modules to look in."""

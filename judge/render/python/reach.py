@@ -14,6 +14,7 @@ from judge.render.python.imports import Imports
 from judge.render.python.modules import KIT, Module, root_of
 from judge.render.python.parsed_file import ParsedFile, start
 from judge.render.python.resolver import Resolver
+from judge.render.python.stars import star_imports
 
 _IMPORT_FUNCTIONS = frozenset({"import_module", "__import__"})
 
@@ -54,8 +55,23 @@ class Reach:
         if libraries:  # one may pass on what its `from snippets import *` binds
             for file in (solution, *self.own_files.values()):
                 self._passed_on.update(re.findall(r"\w+", listing.join(file.lines)))
+            self._passed_on -= self._contested_routines()
             for module in libraries:
                 self._follow_kit(self.own_files[module], module, [])
+
+    def _contested_routines(self) -> set[str]:
+        """Return the junior routines that, if passed on, might replace a name in some file."""
+        contested = set()
+        for owner, file in ((None, self.solution), *self.own_files.items()):
+            for statement in star_imports(file):
+                origin = self._resolver.origin(statement, owner, file.place(statement))
+                if origin is None or origin.root == KIT:
+                    continue
+                routines = self._resolver.junior_routines(origin)
+                if routines and not self._resolver.has_unknown_star(file, owner):
+                    routines &= self._resolver.bound_elsewhere(file, owner)
+                contested |= routines
+        return contested
 
     def kit_imports(self, file: ParsedFile, owner: Module | None) -> Imports:
         """Return what a file takes from the kit. `owner` is its module; None is the solution."""

@@ -9,7 +9,9 @@ import ast
 
 from judge.errors import shown, unknown
 from judge.records import NamedTuple
+from judge.render.python import seniority
 from judge.render.python.modules import KIT, Module, Modules, cannot_paste, module_of
+from judge.render.python.parsed_file import ParsedFile
 from judge.render.python.stars import standard_star_names, star_imports
 
 
@@ -67,6 +69,8 @@ class Resolver:
 
     def _find_member(self, module: Module, name: str) -> Export | Module | None:
         if module.name == KIT and name in self._kit.by_name:
+            if seniority.is_junior(name, self._kit) and (own := self.modules.child(module, name)):
+                return own  # one of the user's topics
             snippet = self._kit.by_name[name]
             return self.member(module_of(snippet), name, shown(snippet.path))
         wanted = Export(module, name)
@@ -102,23 +106,28 @@ class Resolver:
 
     def _find_starred(self, module: Module, name: str) -> Export | Module | None:
         file = self.modules.parsed(module)
-        for statement in star_imports(file):
-            place = file.place(statement)
-            origin = self.origin(statement, module, place)
-            if origin and name in self.star_names(origin):
-                return self.starred_member(origin, name, place)
-            if name in (standard_star_names(statement) or ()):
-                return Export(module, name)
+        for juniors in (False, True):  # a junior routine counts only if nothing else has its name
+            for statement in star_imports(file):
+                place = file.place(statement)
+                origin = self.origin(statement, module, place)
+                if origin and name in self.star_names(origin, juniors=juniors):
+                    return self.starred_member(origin, name, place)
+                if name in (standard_star_names(statement) or ()):
+                    return Export(module, name)
         return None
 
-    def star_names(self, module: Module, importers: tuple[Module, ...] = ()) -> set[str]:
+    def star_names(
+        self, module: Module, importers: tuple[Module, ...] = (), *, juniors: bool = True
+    ) -> set[str]:
         """Return the names that `from module import *` binds.
 
-        `importers` are the modules whose own `*` led here. They end a circle.
+        `importers` are the modules whose own `*` led here. They end a circle. Without `juniors`,
+        the kit's `*` brings none of its junior routines.
         """
         if module.is_kit_folder:
             snippets = self._kit.by_name.values()
-            return {snippet.name for snippet in snippets if module.key in ("", snippet.topic)}
+            names = {snippet.name for snippet in snippets if module.key in ("", snippet.topic)}
+            return {name for name in names if juniors or not seniority.is_junior(name, self._kit)}
         file = self.modules.parsed(module)
         if file.listed_in_all is not None:
             return file.listed_in_all
@@ -126,7 +135,30 @@ class Resolver:
         if module not in importers:
             for statement in star_imports(file):
                 if origin := self.origin(statement, module, file.place(statement)):
-                    names.update(self.star_names(origin, (*importers, module)))
+                    names.update(self.star_names(origin, (*importers, module), juniors=juniors))
                 else:
                     names.update(standard_star_names(statement) or ())
         return {name for name in names if not name.startswith(("_", "*"))}
+
+    def junior_routines(self, module: Module) -> set[str]:
+        """Return the names that `from module import *` binds only as the kit's junior routines."""
+        return self.star_names(module) - self.star_names(module, juniors=False)
+
+    def bound_elsewhere(self, file: ParsedFile, owner: Module | None) -> set[str]:
+        """Return the globals that a file is seen to get other than by the kit's `*`."""
+        names = set(file.names.global_bindings)
+        for statement in star_imports(file):
+            origin = self.origin(statement, owner, file.place(statement))
+            if origin is None:
+                names.update(standard_star_names(statement) or ())
+            elif origin.root != KIT:
+                names.update(self.star_names(origin, juniors=False))
+        return names
+
+    def has_unknown_star(self, file: ParsedFile, owner: Module | None) -> bool:
+        """Tell whether a file has a `*` that may bind any name, as that of a site's library may."""
+        return any(
+            self.origin(statement, owner, file.place(statement)) is None
+            and standard_star_names(statement) is None
+            for statement in star_imports(file)
+        )

@@ -75,7 +75,13 @@ class _Rewriter:
         """Turn each import of what is pasted in into the assignment that it needs, often none."""
         for statement, requests in self._imports.statements.items():
             replacements = []
-            if assigned := self._assignments(statement, requests):
+            certain = []
+            for request in requests:
+                if request.if_unbound:
+                    replacements.append(request.as_fallback(self._flat_names.of_request(request)))
+                else:
+                    certain.append(request)
+            if assigned := self._assignments(statement, certain):
                 replacements.append(f"{', '.join(assigned)} = {', '.join(assigned.values())}")
             if kept := self._imports.kept_aliases.get(statement):
                 replacements.append(ast.unparse(ast.Import(kept)))

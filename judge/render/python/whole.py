@@ -110,7 +110,13 @@ class _Packer:
     def _imports(
         self, statement: ImportStatement, requests: list[Request], imports: Imports
     ) -> list[str]:
-        texts = [_import_of(request.export, request.local_name) for request in requests]
+        texts = []
+        for request in requests:
+            if request.if_unbound:
+                spare = f"_bezout_{request.local_name}"
+                texts += [_import_of(request.export, spare), request.as_fallback(spare)]
+            else:
+                texts.append(_import_of(request.export, request.local_name))
         for alias in statement.names:
             name = alias.asname or alias.name
             if name in imports.module_names and name != KIT:
