@@ -23,6 +23,14 @@ Meter.show = lambda *_, **__: None
 Preludes.shortened = lambda *_: None
 run()
 """
+# What a page has its reader fetch, in miniature.
+STAND_INS = {
+    "boj.md": {
+        "testcase-ac/testcase/boj/1000/metadata.yaml": "title: A+B\n",
+        "testcase-ac/testcase/boj/1000/correct.py": "print(sum(map(int, input().split())))\n",
+        "testcase-ac/testcase/boj/1000/generator.py": "import sys\nprint(sys.argv[1], 1)\n",
+    },
+}
 
 
 def steady(text):
@@ -50,6 +58,7 @@ def check_example(example, folder):
     "page", [page for page in PAGES if "```console" in page.read_text()], ids=lambda page: page.name
 )
 def test_examples(command, page):
+    command.write(STAND_INS.get(page.name, {}))
     ran = 0
     for name, kind, text in re.findall(BLOCK, page.read_text(), re.MULTILINE):
         if kind == "console":
