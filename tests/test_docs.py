@@ -70,6 +70,22 @@ def test_examples(command, page):
     assert ran == page.read_text().count("\n$ ")
 
 
+FORMATS = [
+    pytest.param(text, id=name)
+    for page in PAGES
+    for name, _, text in re.findall(BLOCK, page.read_text(), re.MULTILINE)
+    if name.endswith("format.txt")
+]
+
+
+@pytest.mark.parametrize("text", FORMATS)
+def test_a_format_gives_inputs_with_no_warning(command, text):
+    command.write({"p/format.txt": text})
+    done = command("generate", "p", "--seed", "1")
+    assert (done.returncode, done.stderr) == (0, "")
+    assert done.stdout.strip()
+
+
 @pytest.mark.process
 def test_the_picture_shows_what_the_readmes_example_prints(tmp_path):
     def words(svg):
