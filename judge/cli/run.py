@@ -64,7 +64,7 @@ def run(arguments: Namespace) -> int:
             warn(note, label="note")
         figures = f"{facts.cpu:.3f} s, {facts.memory:.1f} MiB"
         _say(ruling.verdict, f"{figures}  {ruling.reason}".rstrip())
-        running.prepare_preludes(builder)
+        builder.preludes.prepare()
     return verdict.exit_status([ruling.verdict])
 
 

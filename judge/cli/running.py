@@ -154,9 +154,3 @@ def warn_of_findings(session: Session) -> None:
     session.builder.notes.clear()
     if session.warnings:
         warn("\n".join(session.warnings.splitlines()[:30]), label="")
-
-
-def prepare_preludes(builder: Builder) -> None:
-    if builder.preludes.wanted:
-        warn("precompiling this file's headers once, so that later builds are faster", label="")
-        builder.preludes.prepare()

@@ -58,7 +58,7 @@ def run(arguments: Namespace) -> int:
                 _name_origin(search.source.described)
                 outcome = searching.guarded(search.run, seed, lambda: search.done)
             status = searching.conclude(outcome, session, arguments)
-            running.prepare_preludes(builder)
+            builder.preludes.prepare()
     except Interrupted as interrupt:
         searching.conclude(interrupt.outcome, session, arguments)
         raise

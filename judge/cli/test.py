@@ -68,7 +68,7 @@ def run(arguments: Namespace) -> int:
             return check_expectations(request, builder, arguments.shard)
         selection = select(request.words, arguments.lang)
         results = once.judge_files(selection, request, builder)
-        running.prepare_preludes(builder)
+        builder.preludes.prepare()
     # A case's JE counts even where an earlier case has given the solution its verdict.
     of_cases = [case.verdict for result in results for case in result.cases]
     return verdict.exit_status([*(result.verdict for result in results), *of_cases])

@@ -67,7 +67,7 @@ class Build(NamedTuple):
 class Builder:
     def __init__(self, pool: Pool) -> None:
         self.pool = pool
-        self.preludes = Preludes(pool)
+        self.preludes = Preludes()
         self.notes: dict[str, None] = {}  # for the user, each once
 
     def build(self, source: BuildSource, conditions: Conditions, worker: Worker) -> Build:

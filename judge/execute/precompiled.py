@@ -1,20 +1,21 @@
 """A C++ file's prelude, precompiled: its opening run of directives, up to an #include.
 
 The compiler reads the prelude first, and then the file with those lines blanked, which is the
-same program. A prelude is built once a second compile shows that it would pay, and only after
-that verdict is out.
+same program. A prelude is built once a second compile shows that it would pay, after that
+verdict is out, and in the background.
 """
 
 from __future__ import annotations
 
 import re
+import time
 from collections.abc import Iterator
+from contextlib import suppress
 
 from judge import host
 from judge.config import toolchain
 from judge.execute import compiler
 from judge.execute.compiler import Job
-from judge.execute.pool import Pool
 from judge.records import NamedTuple
 from judge.storage import cache
 from judge.text.cpp import code_only
@@ -105,10 +106,9 @@ def _cuts(job: Job, text: str) -> list[tuple[str, str]]:
 
 
 class Preludes:
-    def __init__(self, pool: Pool) -> None:
-        self.pool = pool
+    def __init__(self) -> None:
         self.wanted: dict[str, Job] = {}
-        self._new: set[str] = set()  # first seen by this command, which shall not wait for them
+        self._new: set[str] = set()  # first seen by this command
 
     def shortened(self, job: Job) -> Shortcut | None:
         """Return the job with a precompiled prelude, if one fits and is ready."""
@@ -145,8 +145,21 @@ class Preludes:
             self._new.add(name)
 
     def prepare(self) -> None:
-        """Build the preludes that earlier compiles would have gained from."""
-        while self.wanted:
-            _, job = self.wanted.popitem()
-            made = compiler.compile_and_keep(job, job.key, self.pool, self.pool.worker())
-            cache.noted("no prelude", job.key, add=made.folder is None)
+        """Begin to build the preludes that earlier compiles would have gained from."""
+        jobs = [job for job in self.wanted.values() if _take_turn(job)]
+        self.wanted.clear()
+        if jobs:
+            from judge.execute import background
+
+            background.start(jobs)
+
+
+def _take_turn(job: Job) -> bool:
+    """Tell whether no build of this prelude can still be running, and note that one begins."""
+    key = "precompiling", job.key
+    now = time.time()
+    with suppress(ValueError):
+        if 0 <= now - float(cache.read(*key)) < compiler.LIMITS.cpu:
+            return False
+    cache.write(repr(now).encode(), *key)
+    return True

@@ -9,6 +9,7 @@ if sys.platform == "win32":
     from judge.host.windows import (
         BINARY,
         COMPILER_FLAGS,
+        DETACHED,
         HAS_WIDE_COMPILERS,
         IS_LINUX,
         JURY_MACROS,
@@ -35,6 +36,7 @@ else:
     from judge.host.posix import (
         BINARY,
         COMPILER_FLAGS,
+        DETACHED,
         HAS_WIDE_COMPILERS,
         IS_LINUX,
         JURY_MACROS,
@@ -61,6 +63,7 @@ else:
 __all__ = [
     "BINARY",
     "COMPILER_FLAGS",
+    "DETACHED",
     "HAS_WIDE_COMPILERS",
     "IS_LINUX",
     "JURY_MACROS",

@@ -1,7 +1,9 @@
 import shutil
+import time
 
 import pytest
 
+from judge.execute import background
 from judge.storage import cache
 from tests.samples import one_case
 from tests.toolchains import need
@@ -58,7 +60,31 @@ def test_a_build_is_reused_until_anything_that_shapes_it_changes(command, compil
 
 
 @pytest.mark.process
-def test_the_precompiled_header_changes_nothing(command, compiles, own_cache):
+def test_no_command_waits_for_a_prelude_and_it_is_built_once(command, compiles, own_cache):
+    gate = command.folder / "gate"
+    held = f'case "$*" in *c++-header*) for n in $(seq 600); do [ -e "{gate}" ] || sleep 0.1; done;; esac'
+    script = (command.folder / "g++").read_text()
+    command.write({"g++": script.replace("exec ", f"{held}\nexec ")})
+
+    def uses_prelude(number):
+        command.write({"solution.cpp": PRINT.replace("WORD", '"ok"') + f"int n = {number};"})
+        assert command.result()["verdict"] == "AC"
+        return any("-include" in line for line in compiles())
+
+    assert [uses_prelude(number) for number in range(3)] == [False] * 3
+    gate.touch()
+    deadline = time.monotonic() + 60
+    while not list(own_cache.glob("entries/[!.]*/prelude.h.gch")):
+        assert time.monotonic() < deadline
+        time.sleep(0.05)
+    assert uses_prelude(3)
+    assert sum("c++-header" in line for line in compiles()) == 1
+
+
+@pytest.mark.process
+def test_the_precompiled_header_changes_nothing(command, compiles, own_cache, monkeypatch):
+    monkeypatch.setattr(background, "start", background.precompile)
+
     def build(top, body):
         command.write({"solution.cpp": f"{top}\nint main() {{ {body} }}"})
         return command.result()["verdict"], "-include" in compiles()[-1]

@@ -7,7 +7,6 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from pathlib import Path
 
-from judge.cli import running
 from judge.cli.testing.once import publish
 from judge.cli.testing.request import Request
 from judge.config import workspace
@@ -44,7 +43,7 @@ def check_expectations(request: Request, builder: Builder, shard: tuple[int, int
         results.append(result)
         if not request.json:
             table.add(result, run.name)
-        running.prepare_preludes(builder)
+        builder.preludes.prepare()
     failures = [_failure(result) for result in results if not result.is_as_expected]
     if not request.json:
         held = len(results) - len(failures)

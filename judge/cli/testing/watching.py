@@ -10,7 +10,7 @@ from pathlib import Path
 from queue import Empty, Queue
 
 from judge import host
-from judge.cli import main, receiving, running
+from judge.cli import main, receiving
 from judge.cli.selection import select
 from judge.cli.testing import actions
 from judge.cli.testing.following import Follower
@@ -146,7 +146,7 @@ class _Screen:
             self.subject = subject._replace(result=result)
             latest[problem] = result._replace(cases=result.cases or earlier)  # CE has no cases
             watcher.add(result.sources)
-        running.prepare_preludes(builder)
+        builder.preludes.prepare()
 
     def receive(self, body: bytes) -> None:
         if problem := self.receiver.take(body):

@@ -10,7 +10,7 @@ import threading
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 if TYPE_CHECKING:
     from judge.host.keys import Keyboard
@@ -19,6 +19,7 @@ IS_LINUX = sys.platform == "linux"  # as most sites are, so that their compilers
 HAS_WIDE_COMPILERS = sys.maxsize > 2**32  # they are sure to have __int128
 PROGRAM_SUFFIX = ""
 BINARY = 0  # for os.open, so that no byte is translated
+DETACHED: dict[str, Any] = {"start_new_session": True}  # for a Popen that outlives the terminal
 JURY_MACROS: tuple[str, ...] = ()  # for a problem's own C++ programs
 COMPILER_FLAGS: tuple[str, ...] = ()  # for every build by GCC or Clang
 if sys.platform == "darwin":  # a running program cannot raise its stack, and there is no libstdc++

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from judge.host.windows.commands import (
     advice_on,
     command_line,
@@ -18,12 +20,14 @@ from judge.host.windows.terminal import console, has_waiting_input, interrupter,
 IS_LINUX = False
 HAS_WIDE_COMPILERS = False  # many installations of MinGW have 32 bits
 PROGRAM_SUFFIX = ".exe"
+DETACHED: dict[str, Any] = {"creationflags": 0x08000200}  # no window; a process group of its own
 JURY_MACROS = ("FOR_LINUX",)  # else testlib's validators demand CRLF, which no case here has
 COMPILER_FLAGS = ("-static",)  # another program's libstdc++-6.dll is often first on PATH
 
 __all__ = [
     "BINARY",
     "COMPILER_FLAGS",
+    "DETACHED",
     "HAS_WIDE_COMPILERS",
     "IS_LINUX",
     "JURY_MACROS",
