@@ -8,11 +8,12 @@ from judge.practice import store
 @pytest.fixture(autouse=True)
 def in_utc():
     """An imported time is stored with the user's offset, so the tests fix one."""
+    tzset = getattr(time, "tzset", lambda: None)  # Windows has none; .ci/windows sets the zone
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("TZ", "UTC")
-        time.tzset()
+        tzset()
         yield
-    time.tzset()
+    tzset()
 
 
 @pytest.fixture

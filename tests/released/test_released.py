@@ -11,7 +11,7 @@ RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/printed.
 
 def assert_as_printed(command, release):
     """Every field that the release printed has the same value today."""
-    for word, printed in json.loads((release / "printed.json").read_text()).items():
+    for word, printed in json.loads((release / "printed.json").read_bytes()).items():
         ((key, old),) = printed.items()
         new = [row for row in command.json(word)[key] if row.get("status") != "todo"]
         assert len(old) > 2 and [{name: row[name] for name in old[0]} for row in new] == old

@@ -11,7 +11,6 @@ import builtins
 import errno
 import io
 import os
-import posix
 import sys
 from importlib.machinery import PathFinder
 from itertools import takewhile
@@ -29,7 +28,8 @@ def stand_in(site: str, provided: Sequence[str], hidden: Sequence[str]) -> None:
     """`site` is empty if we do not know what it has installed. `hidden` are files and folders."""
     sys.meta_path.insert(sys.meta_path.index(PathFinder), _Gate(site, provided))
     if hidden:
-        for module in (builtins, io, _io, os, posix):  # `import` itself uses _io and posix
+        system = sys.modules[os.name]  # posix or nt; `import` itself uses it, and _io
+        for module in (builtins, io, _io, os, system):
             for name in _FILE_FUNCTIONS:
                 if hasattr(module, name):
                     setattr(module, name, _Blind(getattr(module, name), hidden))
