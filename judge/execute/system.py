@@ -9,6 +9,7 @@ if sys.platform == "win32":
     from judge.execute.windows.crashes import FILE_TOO_LARGE, crash_name
     from judge.execute.windows.launcher import Launchers
     from judge.execute.windows.machine import (
+        CAN_FORK,
         IS_STACK_BUILT_IN,
         clean_up_capability,
         cores,
@@ -25,6 +26,7 @@ if sys.platform == "win32":
 else:
     from judge.execute.posix.launcher import Launchers
     from judge.execute.posix.machine import (
+        CAN_FORK,
         FILE_TOO_LARGE,
         IS_STACK_BUILT_IN,
         clean_up_capability,
@@ -42,6 +44,7 @@ else:
     from judge.execute.posix.pipes import Inlet, Outlet, piecewise_input, ready
 
 __all__ = [
+    "CAN_FORK",
     "FILE_TOO_LARGE",
     "IS_STACK_BUILT_IN",
     "Inlet",

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import errno
 import os
-from collections.abc import Callable, Iterable, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from judge import host
 from judge.config.recipe import INCLUDE_VARIABLES, holds_toolchain
@@ -18,6 +18,9 @@ from judge.execute.sandbox import Cell, exit_inside
 from judge.records import NamedTuple
 from judge.storage import files
 from judge.text.units import MIB
+
+if TYPE_CHECKING:
+    from judge.execute.forking import ForkHost
 
 Role = Literal[
     "solution",  # also a compiler, as no solution runs meanwhile
@@ -96,8 +99,9 @@ class _Slot:
 class Seat:
     """The place of one running program, such as the solution or its checker."""
 
-    def __init__(self, prefix: str, launcher: Launcher) -> None:
-        self.launcher = launcher
+    def __init__(self, prefix: str, worker: Worker) -> None:
+        self.launcher = worker.new_launcher()
+        self._worker = worker
         self.folder = prefix + ".folder"
         self._output = _Slot(prefix + ".out")
         self._errors = _Slot(prefix + ".err")
@@ -105,6 +109,7 @@ class Seat:
         self.errors = self._errors.path
         self.cpu = 0.0  # the seconds that the last run took
         self._sandboxed = False
+        self._fork_hosts: dict[tuple[Program, Limits], ForkHost] = {}
 
     def start(
         self,
@@ -142,6 +147,44 @@ class Seat:
             if not isinstance(stdin, int):
                 os.close(given)
 
+    def run(
+        self,
+        program: Program,
+        limits: Limits,
+        arguments: Sequence[str] = (),
+        *,
+        stdin: Path | None = None,
+        folder: Path | None = None,
+    ) -> Run:
+        """Start a program and wait for it, by a fork if the worker allows that and it ends well."""
+        may_fork = self._worker.may_fork and not folder and not program.cell
+        if may_fork and (run := self._forked(program, limits, arguments, stdin)):
+            self._worker.forks += 1
+            self.cpu = run.cpu
+            return run._replace(written=self._written())
+        self.start(program, limits, arguments, stdin=stdin, folder=folder)
+        return self.wait()
+
+    def _forked(
+        self, program: Program, limits: Limits, arguments: Sequence[str], stdin: Path | None
+    ) -> Run | None:
+        from judge.execute import forking
+
+        at = forking.script_index(program.command)
+        if at is None:
+            return None
+        command, fixed = program.command[: at + 1], program.command[at + 1 :]
+        key = program, limits._replace(cpu=0, wall=0)
+        if key not in self._fork_hosts:
+            variables = [*program.environment, f"TMPDIR={self.folder}"]
+            launcher = self._worker.new_launcher()
+            self._fork_hosts[key] = forking.ForkHost(launcher, command, variables, limits)
+        self._output.rewound(0)
+        self._errors.rewound(0)
+        streams = [str(stdin or os.devnull), str(self.output), str(self.errors)]
+        folder = self.emptied_folder()
+        return self._fork_hosts[key].run([*fixed, *arguments], folder, streams, limits.cpu)
+
     def emptied_folder(self) -> str:
         with suppress(FileNotFoundError):
             if system.is_private_folder(os.lstat(self.folder)) and not os.listdir(self.folder):
@@ -153,12 +196,16 @@ class Seat:
     def wait(self) -> Run:
         run = self.launcher.wait()
         self.cpu = run.cpu
+        code = exit_inside(run.exit) if self._sandboxed else run.exit
+        return Run(run.cpu, run.wall, run.memory, code, run.stopped, self._written())
+
+    def _written(self) -> float:
+        """Settle the two output files, and return the MiB that the fuller one was given."""
         sizes = [os.fstat(slot.descriptor).st_size for slot in (self._output, self._errors)]
         for path, size in zip((self.output, self.errors), sizes, strict=True):
             if size:
                 system.with_unix_lines(path)
-        code = exit_inside(run.exit) if self._sandboxed else run.exit
-        return Run(run.cpu, run.wall, run.memory, code, run.stopped, max(sizes) / MIB)
+        return max(sizes) / MIB
 
     def move_output(self, path: Path) -> None:
         self._output.close()
@@ -174,22 +221,35 @@ class Seat:
     def close(self) -> None:
         self._output.close()
         self._errors.close()
+        for fork_host in self._fork_hosts.values():
+            fork_host.close()
 
 
 class Worker:
     def __init__(self, folder: Path, new_launcher: Callable[[], Launcher]) -> None:
         folder.mkdir()
         self.folder = folder
-        self._new_launcher = new_launcher
+        self.new_launcher = new_launcher
+        self.may_fork = False
+        self.forks = 0  # runs so far that were forks
         self._seats: dict[Role, Seat] = {}
         self._slots: dict[str, _Slot] = {}
 
     def seat(self, role: Role) -> Seat:
         if role not in self._seats:
-            self._seats[role] = Seat(str(self.folder / role), self._new_launcher())
+            self._seats[role] = Seat(str(self.folder / role), self)
         elif self._seats[role].launcher.lost:
-            self._seats[role].launcher = self._new_launcher()
+            self._seats[role].launcher = self.new_launcher()
         return self._seats[role]
+
+    @contextmanager
+    def forking(self) -> Iterator[None]:
+        """Meanwhile, let `Seat.run` fork Python programs. See forking.py."""
+        self.may_fork = True
+        try:
+            yield
+        finally:
+            self.may_fork = False
 
     def file(self, name: str, content: bytes | Iterable[bytes]) -> Path:
         """Write one of this worker's files; the next call with the same name replaces it."""

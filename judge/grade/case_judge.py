@@ -161,8 +161,8 @@ class _CaseRun:
         limits = self.case_judge.limits
         folder = streams.folder(self.seat, self.problem, self.given)
         stdin = None if self.problem.streams.input_file else self.stdin
-        self.seat.start(solution.program, enforced, self.case.arguments, stdin=stdin, folder=folder)
-        self.run = self.seat.wait()
+        arguments = self.case.arguments
+        self.run = self.seat.run(solution.program, enforced, arguments, stdin=stdin, folder=folder)
         ruling = verdict.decide(self.run, limits, solution.crash(self.run, self.seat), self.check)
         if ruling.verdict == "WA" and (crash := solution.thread_crash(self.seat)).cause:
             # Python and Java exit with 0 when a thread dies, such as the one with the big stack.

@@ -51,8 +51,7 @@ class Checker:
         call = self.convention.checker_call(worker, case)
         program, arguments = self.command(call)
         seat = worker.seat("jury")
-        seat.start(program, self.limits, arguments, stdin=call.stdin)
-        run = seat.wait()
+        run = seat.run(program, self.limits, arguments, stdin=call.stdin)
         ruling = self.ruling(call, seat, run)
         if self.checking.protocol == "testlib" and ruling.verdict == "AC" and run.exit == 0:
             return self._unless_contradicted(worker, case, answer, text_of(seat.output))

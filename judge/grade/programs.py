@@ -52,19 +52,19 @@ class Built(NamedTuple):
     ) -> Path:
         """Run a generator, and return the file that holds its output."""
         seat = worker.seat("trusted")
-        seat.start(self.program, limits, arguments, stdin=stdin)
-        return self._finished(worker, seat, limits)
+        run = seat.run(self.program, limits, arguments, stdin=stdin)
+        return self._finished(worker, seat, run, limits)
 
     def answer(self, worker: Worker, limits: Limits, given: Path, problem: Problem) -> Path:
         """Run a trusted solution, which may use the problem's files or the standard streams."""
         seat = worker.seat("trusted")
-        seat.start(self.program, limits, stdin=given, folder=streams.folder(seat, problem, given))
-        self._finished(worker, seat, limits)
+        folder = streams.folder(seat, problem, given)
+        run = seat.run(self.program, limits, stdin=given, folder=folder)
+        self._finished(worker, seat, run, limits)
         streams.collect(seat, problem)
         return seat.output
 
-    def _finished(self, worker: Worker, seat: Seat, limits: Limits) -> Path:
-        run = seat.wait()
+    def _finished(self, worker: Worker, seat: Seat, run: Run, limits: Limits) -> Path:
         if run.exit or run.stopped or run.written > limits.output:
             worker.require_room()
             raise self.failure(run, seat, limits)

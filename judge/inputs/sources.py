@@ -135,7 +135,8 @@ class InputSource:
                 "generate", seed, seconds, record=record, script=script
             )
         program = self.programs[seed % len(self.programs)]
-        return Draw(program.output(worker, self.limits, str(seed)).read_bytes())
+        with worker.forking():
+            return Draw(program.output(worker, self.limits, str(seed)).read_bytes())
 
     def repeats(self, worker: Worker, seed: int, text: bytes) -> bool:
         """Tell whether a seed gives this input every time. A slow generator is asked only once."""

@@ -70,8 +70,7 @@ class Validator:
         if not self.built:
             return ""
         seat = worker.seat("jury")
-        seat.start(self.built.program, self.limits, flags, stdin=worker.file("candidate", text))
-        run = seat.wait()
+        run = seat.run(self.built.program, self.limits, flags, stdin=worker.file("candidate", text))
         if run.stopped or (self.described and run.exit not in (0, 1)):  # its rule has crashed
             raise self.built.failure(run, seat, self.limits)
         if run.exit == self.accepting:

@@ -189,7 +189,7 @@ class _Oracle:
             return _Attempt(key)
         attempt = _Attempt(key, cost=1 + min(len(draw.text) // _BYTES_A_RUN, 20))
         try:
-            return self.tested(worker, draw, attempt)
+            return self.tester.by_forks(worker, lambda: self.tested(worker, draw, attempt))
         except JuryError:  # a jury's program has failed, so the input is likely illegal
             return attempt._replace(cost=2 * attempt.cost)
 

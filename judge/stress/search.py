@@ -180,7 +180,9 @@ class Search:
             if shorter_than is not None and len(draw.text) >= shorter_than:
                 return _Attempt(draw.text)
             known = self.seen.get(cache.digest(draw.text))
-            return known._replace(text=draw.text) if known else self.attempt(worker, draw, index)
+            if known:
+                return known._replace(text=draw.text)
+            return self.tester.by_forks(worker, lambda: self.attempt(worker, draw, index))
 
         pool = self.session.pool
         while self.done < end and self.has_time(self.done):

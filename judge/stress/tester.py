@@ -5,8 +5,9 @@ from __future__ import annotations
 import math
 import time
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import Protocol, TypeVar
 
 from judge.errors import JuryError, OverLimitError
 from judge.execute.launcher import Limits
@@ -27,6 +28,18 @@ from judge.stress.slowness import Slowness
 _BRUTE_SECONDS = 1  # for a brute force on an input that was not made with it in mind
 _MOST_SLOW = 2  # times that a program is too slow at one level, before it is asked no more there
 _OUTPUT_KEPT = 1 << 20  # bytes
+_UNREPEATED = (
+    "a wrong answer did not come again in a fresh run, so a program may depend on chance or on "
+    "the order of a set; the input was {}"
+)
+
+
+class Attempt(Protocol):
+    @property
+    def failure(self) -> Failure | None: ...
+
+
+A = TypeVar("A", bound=Attempt)
 
 
 class Tester:
@@ -59,6 +72,7 @@ class Tester:
         self._slow: Counter[tuple[trusted.Candidate, int | None]] = Counter()  # by level
         self.slowness = Slowness()  # of the brute force
         self._legality: Legality | None = None
+        self._trusts_forks = True
         self._build_solvers(1)
 
     @property
@@ -164,6 +178,25 @@ class Tester:
 
     def case(self, name: str, text: bytes, answer: Path | None) -> Case:
         return Case(name, text, str(answer) if answer else None, comparison=self._comparison)
+
+    def by_forks(self, worker: Worker, attempt: Callable[[], A]) -> A:
+        """Make an attempt with Python programs forked, and confirm a wrong answer without that.
+
+        Any other failure comes from a fresh process already.
+        """
+        if not self._trusts_forks:
+            return attempt()
+        before = worker.forks
+        with worker.forking():
+            first = attempt()
+        if worker.forks == before or not first.failure or first.failure.result.verdict != "WA":
+            return first
+        second = attempt()
+        if not second.failure and self._trusts_forks:
+            self._trusts_forks = False
+            text = doubts.in_one_line(first.failure.draw.text)
+            self.session.notes.append(_UNREPEATED.format(text))
+        return second
 
     def test(
         self, worker: Worker, draw: Draw, answer: Path | None, slack: float = 1

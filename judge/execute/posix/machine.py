@@ -23,6 +23,7 @@ _MEANINGS = {
     "SIGTRAP": "a trap, such as for a missing return",
 }
 _STACK_ASKED = 4096  # MiB, to see how much a program really gets
+CAN_FORK = True
 IS_STACK_BUILT_IN = False  # whether its size is a part of a built program, set by `give_stack`
 
 

@@ -24,6 +24,7 @@ _STACK_RESERVE = 72  # from that header
 _MAGIC_OF_64_BITS = b"\x0b\x02"
 _MOST_IN_32_BITS = 512  # MiB; more seldom fits into the address space in one piece
 IS_STACK_BUILT_IN = True
+CAN_FORK = False
 
 
 def cores() -> int:
