@@ -80,7 +80,9 @@ class InProcess(_Runner):
 
     def run(self, words, cwd=None, env=None, stdin=b""):
         given, out, errors = (
-            io.TextIOWrapper(io.BytesIO(data), "utf-8", "backslashreplace", write_through=True)
+            io.TextIOWrapper(
+                io.BytesIO(data), "utf-8", "backslashreplace", "\n", write_through=True
+            )
             for data in (stdin, b"", b"")
         )
         with (

@@ -205,7 +205,12 @@ def read(command):
     def read(files):
         command.write({f"hub/{name}": text for name, text in files.items()})
         found = imports.read(Path("hub"))
-        return found._replace(statements={})  # tests/cli/test_statement.py follows those
+        faults, notes = (
+            tuple(line.replace(os.sep, "/") for line in lines)
+            for lines in (found.faults, found.notes)
+        )
+        # tests/cli/test_statement.py follows the statements.
+        return found._replace(statements={}, faults=faults, notes=notes)
 
     return read
 
@@ -222,6 +227,7 @@ def test_some_of_the_points_are_no_accepted_solution(read):
     assert (found.problem, found.verdict) == ("programmers/42576", "WA")
 
 
+@pytest.mark.unix
 def test_links_are_not_followed_and_an_unreadable_readme_is_named(read):
     read(beside_readme({}) | {"secret": "1", "b/.keep": ""})
     Path("hub", FOLDER, "빼기.py").symlink_to("../../../secret")

@@ -4,6 +4,7 @@ import csv
 import io
 import json
 from datetime import date, datetime, timedelta
+from pathlib import Path
 
 import pytest
 
@@ -84,7 +85,9 @@ def test_the_list_follows_edits_and_survives_a_broken_problem(command):
         {"problems/a/1/problem.yaml": "title: One", "problems/a/2/problem.yaml": "titel: Two"}
     )
     done = command("list")
-    assert "One" in done.stdout and 'a/2/problem.yaml:1: unknown key "titel"' in done.stderr
+    assert (
+        "One" in done.stdout and f'{Path("a/2/problem.yaml")}:1: unknown key "titel"' in done.stderr
+    )
     command.write({"problems/a/1/problem.yaml": "title: Uno"})
     assert "Uno" in command.ok("list")
 
@@ -170,6 +173,7 @@ def test_the_kits_untouched_problems_stand_apart(command):
     assert command.ok("list").index("a/1") < command.ok("list").index("not started")
 
 
+@pytest.mark.unix
 def test_the_page_in_a_browser(command, attempted, page):
     for days_ago in range(12):
         attempted("boj/6064", "AC", days_ago // 11)

@@ -78,6 +78,7 @@ def test_an_export_brings_only_verdicts_known_to_be_later(
     assert (bring(export), verdicts(database)) == (merged, [verdict])
 
 
+@pytest.mark.unix
 def test_a_new_time_zone_moves_no_attempt(database, bring, monkeypatch):
     bring([OK])
     monkeypatch.setenv("TZ", "KST-9")

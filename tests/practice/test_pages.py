@@ -183,8 +183,8 @@ def test_a_folder_of_pages(command):
     found = imports.read(Path("pages"))
     assert found._replace(faults=()) == task(notes=[unknown("file", "3.txt", "pages")])
     broken, export = found.faults
-    assert broken.startswith("pages/2.json: broken JSON")
-    assert export == "pages/4.json: an export must be imported by itself"
+    assert broken.startswith(f"{Path('pages/2.json')}: broken JSON")
+    assert export == f"{Path('pages/4.json')}: an export must be imported by itself"
 
 
 @pytest.mark.parametrize(

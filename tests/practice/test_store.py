@@ -97,7 +97,7 @@ def test_an_unusable_file_is_reported_and_untouched(written, spoil, cause, write
     assert written.read_bytes() == before and os.listdir(written.parent) == ["history.db"]
 
 
-@pytest.mark.parametrize("name", ["history.db", "."])
+@pytest.mark.parametrize("name", ["history.db", pytest.param(".", marks=pytest.mark.unix)])
 def test_a_read_only_history_can_only_be_read(written, name):
     (written.parent / name).chmod(0o555)
     with (
@@ -119,7 +119,7 @@ def test_sqlites_own_refusals_are_not_called_damage(written, tmp_path):
     with pytest.raises(store.HistoryError, match="cannot be used now"):
         stored(tmp_path)
     with (
-        pytest.raises(store.HistoryError, match="Not a directory"),
+        pytest.raises(store.HistoryError, match=r"Not a directory|already exists"),
         store.transaction(written / "a/b", write=True),
     ):
         pass
@@ -147,7 +147,7 @@ def test_a_kill_during_a_write_loses_no_earlier_attempt(written):
             os.kill(os.getpid(), 9)
         """
     size = written.stat().st_size
-    assert subprocess.run([sys.executable, "-c", dying, written]).returncode == -9
+    assert subprocess.run([sys.executable, "-c", dying, written]).returncode in (-9, 9)
     assert written.stat().st_size > size  # the half-done write reached the file
     assert stored(written) == [attempt(1)]
 
