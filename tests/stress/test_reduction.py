@@ -45,6 +45,9 @@ class Programs:
     def progress(self, text):
         pass
 
+    def by_forks(self, worker, attempt):
+        return attempt()
+
     def answer(self, worker, text, quickly):
         self.quickly = quickly
         if self.trusted:
