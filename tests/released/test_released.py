@@ -42,3 +42,16 @@ def test_its_problems_are_judged_as_before(command, release):
 def test_an_export(command, release):
     command.ok("history", "--import", release / "export.json")
     assert_as_printed(command, release)
+
+
+def test_a_format_allows_what_it_did(command):
+    """`inputs.json` has the inputs that the release drew from each format, and some it refused."""
+    release = Path(__file__).with_name("3c4c3a8")
+    shutil.copytree(release / "workspace", command.folder, dirs_exist_ok=True)
+    for problem, inputs in json.loads((release / "inputs.json").read_bytes()).items():
+        for kind, status in (("drawn", 0), ("refused", 2)):
+            for text in inputs[kind]:
+                sample = {"cases": [{"name": "sample-1", "input": text, "output": "1"}]}
+                command.write({f"problems/{problem}/problem.yaml": json.dumps(sample)})
+                done = command("format", problem)
+                assert (done.returncode, "format.txt:" in done.stderr) == (status, bool(status))

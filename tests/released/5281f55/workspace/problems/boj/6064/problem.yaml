@@ -1,0 +1,1 @@
+extends: boj/6064  # the kit's limits and cases; keys added here go on top
