@@ -39,19 +39,20 @@ bezout::Distances<T> dijkstra(long long n, const std::vector<Edge>& edges, long 
     std::vector<T> distance(std::size_t(n), none);
     std::vector<long long> last_edge(std::size_t(n), -1);
     // A radix heap on a distance's leading bits feeds a small exact one. The keys in later[b] first
-    // differ from `front` at bit b; those that do not differ are in the exact heap.
+    // differ from `front` at bit b; those that are not above it are in the exact heap.
     std::priority_queue<Key, std::vector<Key>, std::greater<Key>> heap;
     std::vector<Key> later[23];
-    unsigned front = 0, filled = 0;
+    signed front = 0;
+    unsigned filled = 0;
     auto leading_bits = [](const Key& key) {  // a float's bits ascend with its value
         float rounded = float(std::get<0>(key));
-        unsigned bits;
+        signed bits;  // negative if rounding left a weight below 0
         return __builtin_memcpy(&bits, &rounded, 4), bits >> 8;
     };
     auto is_stale = [&](const Key& key) { return std::get<0>(key) != distance[std::get<1>(key)]; };
     auto push = [&](const Key& key) {
-        unsigned differing = leading_bits(key) ^ front, b = 31 ^ unsigned(__builtin_clz(differing | 1));
-        if (differing) later[b].push_back(key), filled |= 1u << b;
+        signed bits = leading_bits(key), b = 31 ^ __builtin_clz(unsigned(bits ^ front) | 1);
+        if (bits > front) later[b].push_back(key), filled |= 1u << b;
         else heap.push(key), __builtin_prefetch(graph.arcs.data() + graph.start[std::get<1>(key)]);
     };
     push(Key(distance[std::size_t(source)] = 0, unsigned(source)));

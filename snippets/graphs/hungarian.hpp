@@ -22,7 +22,7 @@ template <class Cost = long long, class T = bezout::Weight<0, std::vector<Cost>>
 bezout::Assignment<T> hungarian(const std::vector<std::vector<Cost>>& cost) {
     const T none = std::numeric_limits<T>::max();
     std::size_t n = cost.size(), m = n ? cost[0].size() : 0;
-    // Invariant: each row so none holds a column at which cost + price is least. Free ones have price 0.
+    // Invariant: each row so far holds a column at which cost + price is least. Free ones have price 0.
     std::vector<T> price(m);
     std::vector<unsigned> owner(m, ~0u), before(m), order(m), held(n);
     for (unsigned j = 0; j < m; ++j) order[j] = j;

@@ -12,8 +12,12 @@ def multi_source_dijkstra(
 
     Range: as for dijkstra. Time: O(n + m log m) for m edges and sources.
     """
-    sources = _sources(sources)
-    joined = list(edges) + [(n, v, 0) for v in sources]  # a new vertex n leads to each source
+    sources, joined = _sources(sources), list(edges)
+    if any(edge[0] >= n or edge[1] >= n for edge in joined):
+        raise IndexError("a vertex is not in 0..n-1: if they count from 1, pass n + 1")
+    if not all(0 <= v < n for v in sources):
+        raise IndexError("a source is not in 0..n-1")
+    joined += [(n, v, 0) for v in sources]  # a new vertex n leads to each source
     distance, last_edge = dijkstra(n + 1, joined, n)
     del distance[n], last_edge[n]
     for v in sources:

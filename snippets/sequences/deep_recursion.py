@@ -8,20 +8,23 @@ def deep_recursion(call: Generator[Any, Any, Any]) -> Any:
     An exception ends the whole run: the calls that are waiting cannot catch it.
 
     Range: functions that contain a yield, which may call each other. A call without its yield does
-    not run. Time: O(1) a call.
+    not run, and `lru_cache` cannot serve them: keep results in a dict. Time: O(1) a call.
     """
     waiting: list[Generator[Any, Any, Any]] = []
-    result = None
     while True:
-        if not hasattr(call, "send"):
+        if getattr(call, "gi_frame", None) is None:  # only a call that has yet to end has one
+            if hasattr(call, "gi_frame"):
+                raise ValueError("a call cannot run twice: use a dict in place of lru_cache")
             raise TypeError("deep_recursion runs only calls of functions that contain a yield")
-        try:
-            inner = call.send(result)
-        except StopIteration as returned:
-            result = returned.value
+        result = None
+        while True:  # hand results back until some call makes a new one
+            try:
+                inner = call.send(result)
+                break
+            except StopIteration as returned:
+                result = returned.value
             if not waiting:
                 return result
             call = waiting.pop()
-        else:
-            waiting.append(call)
-            call, result = inner, None
+        waiting.append(call)
+        call = inner

@@ -20,13 +20,14 @@ class AddAssignTree {
         bool assigned;
     };
     bool sums, least;
+    long long length;
     std::size_t size = 1;
     unsigned height = 0;
     std::vector<Node> tree;  // node i has the children 2*i and 2*i + 1; the items start at size
 
     template <class Ordered>
     auto pick(Ordered a, Ordered b, bool) const -> decltype(a < b, T()) { return (a < b) == least ? a : b; }
-    T pick(T a, T, ...) const { return assert(!"these items have no order, so fold must be \"sum\""), a; }
+    T pick(T a, T, ...) const { return assert(false && "these items have no order, so fold must be \"sum\""), a; }
     T op(T a, T b) const { return sums ? T(a + b) : pick(a, b, true); }
     T times(T amount, long long count) const { return sums ? T(amount * T(count)) : amount; }
 
@@ -41,7 +42,11 @@ class AddAssignTree {
         tree[i].owed = T(), tree[i].assigned = false;
     }
     void pull(std::size_t i) { tree[i].fold = op(tree[2 * i].fold, tree[2 * i + 1].fold); }
+    void check(long long left, long long right) const {
+        if (left < 0 || left > right || right > length) assert(false && "a range needs 0 <= left <= right <= n");
+    }
     void update(long long left, long long right, T amount, bool assigns) {
+        check(left, right);
         if (left == right) return;
         std::size_t i = size + std::size_t(left), j = size + std::size_t(right) - 1;
         for (unsigned level = height; level; --level) {
@@ -69,6 +74,7 @@ public:
     AddAssignTree(const List& values, const std::string& fold) : sums(fold == "sum"), least(fold == "min") {
         assert((sums || least || fold == "max") && "fold must be \"sum\", \"min\" or \"max\"");
         std::vector<T> items = bezout::items<T>(values);
+        length = (long long)items.size();
         for (; size < items.size(); ++height) size *= 2;
         tree.resize(2 * size);
         for (std::size_t i = 0; i < items.size(); ++i) tree[size + i].fold = items[i];
@@ -88,8 +94,9 @@ public:
     /// Return the sum, the least or the greatest of the items in [left, right).
     /// Range: 0 <= left < right <= n; a sum's range may be empty. Time: O(log n).
     T query(long long left, long long right) const {
+        check(left, right);
         assert((left < right || sums) && "an empty range has no least or greatest item");
-        if (left >= right) return T();
+        if (left == right) return T();
         std::size_t i = size + std::size_t(left), j = size + std::size_t(right) - 1;
         T a = tree[i].fold, b = tree[j].fold;  // the folds of the range's parts under i and j
         for (long long in_a = 1, in_b = 1, width = 1; (i ^ j) > 1; width *= 2) {

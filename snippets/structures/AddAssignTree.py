@@ -15,6 +15,7 @@ class AddAssignTree:
         if fold not in ops:
             raise ValueError('fold must be "sum", "min" or "max"')
         items = [0] * values if isinstance(values, int) else list(values)
+        self._n = len(items)
         self._height = max(len(items) - 1, 0).bit_length()
         self._size = size = 1 << self._height
         self._op = ops[fold]
@@ -46,7 +47,12 @@ class AddAssignTree:
             self._change(2 * i + 1, weight, owed[i], assigned[i])
             owed[i], assigned[i] = 0, False
 
+    def _check(self, left: int, right: int) -> None:
+        if not 0 <= left <= right <= self._n:
+            raise IndexError("a range needs 0 <= left <= right <= n")
+
     def _update(self, left: int, right: int, amount: Any, assign: bool) -> None:
+        self._check(left, right)
         if left == right:
             return
         tree, owed, op, sums = self._tree, self._owed, self._op, self._sums
@@ -94,7 +100,8 @@ class AddAssignTree:
 
         Range: 0 <= left < right <= n; a sum's range may be empty. Time: O(log n).
         """
-        if left >= right:
+        self._check(left, right)
+        if left == right:
             if self._sums:
                 return 0
             raise ValueError("an empty range has no least or greatest item")

@@ -16,6 +16,7 @@ class DynamicBitset {
     std::vector<Word> words;  // the bits from n on are 0
     static Word mask(long long i) { return 1ULL << (i & 63); }
     Word word(std::size_t k) const { return k < words.size() ? words[k] : 0; }
+    std::size_t place(long long i) const { return assert(0 <= i && i < n && "the bit is not in 0..n-1"), std::size_t(i >> 6); }
     Bits& trimmed() { return words.back() &= mask(n) - 1, *this; }
     template <class Op>
     Bits& combine(const Bits& other, Op op) {
@@ -27,6 +28,8 @@ class DynamicBitset {
         Bits& bits;
         long long i;
         operator bool() const { return bits.test(i); }
+        bool operator~() const { return !bits.test(i); }
+        bool flip() const { return *this = ~*this; }
         bool operator=(bool value) const { return bits.set(i, value), value; }
         bool operator=(const Bit& other) const { return *this = bool(other); }
         Bit(Bits& owner, long long index) : bits(owner), i(index) {}
@@ -36,11 +39,11 @@ class DynamicBitset {
 public:
     explicit DynamicBitset(long long size = 0) : n(size), words(std::size_t(size / 64 + 1)) {}
     long long size() const { return n; }
-    bool test(long long i) const { return words[std::size_t(i >> 6)] & mask(i); }
+    bool test(long long i) const { return words[place(i)] & mask(i); }
     bool operator[](long long i) const { return test(i); }
     Bit operator[](long long i) { return {*this, i}; }
-    Bits& flip(long long i) { return words[std::size_t(i >> 6)] ^= mask(i), *this; }
-    Bits& set(long long i, bool value = true) { return words[std::size_t(i >> 6)] ^= mask(i) * (test(i) != value), *this; }
+    Bits& flip(long long i) { return words[place(i)] ^= mask(i), *this; }
+    Bits& set(long long i, bool value = true) { return words[place(i)] ^= mask(i) * (test(i) != value), *this; }
     Bits& reset(long long i) { return set(i, false); }
     Bits& flip() { return combine(*this, [](Word a, Word) { return ~a; }).trimmed(); }
     Bits& set() { return reset().flip(); }

@@ -44,6 +44,12 @@ class HashMap {
 public:
     typedef typename Entries::iterator iterator;
     typedef typename Entries::const_iterator const_iterator;
+    HashMap() {}
+    HashMap(const HashMap&) = default;
+    HashMap(HashMap&& other) noexcept { swap(other); }  // other is left empty, and usable
+    HashMap& operator=(HashMap other) { return swap(other), *this; }
+    void swap(HashMap& other) { entries.swap(other.entries), slots.swap(other.slots); }
+
     iterator begin() { return entries.begin(); }
     iterator end() { return entries.end(); }
     const_iterator begin() const { return entries.begin(); }

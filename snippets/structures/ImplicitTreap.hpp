@@ -150,6 +150,7 @@ public:
     /// Let the items in [left, middle) and those in [middle, right) change places.
     /// Range: 0 <= left <= middle <= right <= n. Time: O(log n).
     void rotate(long long left, long long middle, long long right) {
+        assert(left <= middle && middle <= right && "middle must be from left to right");
         unsigned first, second;
         edit(left, right, [&](unsigned v) { return split(v, middle - left, first, second), merge(second, first); });
     }

@@ -175,6 +175,8 @@ class ImplicitTreap:
 
         Range: 0 <= left <= middle <= right <= n. Time: O(log n).
         """
+        if not left <= middle <= right:
+            raise IndexError("middle must be from left to right")
         before, inside, after = self._cut(left, right)
         first, second = self._split(inside, middle - left)
         self._join(before, self._merge(second, first), after)

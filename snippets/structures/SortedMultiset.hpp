@@ -1,11 +1,11 @@
 #pragma once
 #include <algorithm>
 #include <cstddef>
-#include <type_traits>
 #include <utility>
 #include <vector>
 #include "snippets/structures/_floor_log2.hpp"
 #include "snippets/structures/_items.hpp"
+#include "snippets/structures/_sought.hpp"
 
 /// A collection of n values in ascending order, with repeats, that can be read by position.
 /// `SortedMultiset<> s` or `SortedMultiset<> s(values)` holds long long. From C++17,
@@ -25,8 +25,6 @@ private:
     Block lasts;                   // the last value of each other block
     std::vector<long long> sizes;  // and their sizes, as a Fenwick tree
 
-    template <class Given>  // a real is compared with integers as it is
-    using Key = typename std::conditional<std::is_integral<T>::value && std::is_floating_point<Given>::value, decltype(1.L), T>::type;
     template <class Value>
     static long long first_not_less(const Block& block, const Value& value) {
         return std::lower_bound(block.begin(), block.end(), value) - block.begin();
@@ -105,7 +103,7 @@ public:
     /// Time: O(log n).
     template <class Given = T>
     bool remove(const Given& given) {
-        const Key<Given>& value = given;
+        const bezout::Sought<T, Given>& value = given;
         std::size_t b = std::size_t(first_not_less(lasts, value));
         long long i = first_not_less(blocks[b], value);
         if (i == (long long)blocks[b].size() || value < blocks[b][std::size_t(i)]) return false;
@@ -117,7 +115,7 @@ public:
     /// Time: O(log n).
     template <class Given = T>
     long long rank(const Given& given) const {
-        const Key<Given>& value = given;
+        const bezout::Sought<T, Given>& value = given;
         std::size_t b = std::size_t(first_not_less(lasts, value));
         return before(b) + first_not_less(blocks[b], value);
     }
@@ -126,7 +124,7 @@ public:
     /// Time: O(log n).
     template <class Given = T>
     long long upper_rank(const Given& given) const {
-        const Key<Given>& value = given;
+        const bezout::Sought<T, Given>& value = given;
         std::size_t b = std::size_t(first_greater(lasts, value));
         return before(b) + first_greater(blocks[b], value);
     }

@@ -1,6 +1,8 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from snippets.strings._symbols import _symbol, _symbols
+
 
 class Trie:
     """A multiset of words, searched by prefix. It starts with the given words.
@@ -26,7 +28,7 @@ class Trie:
 
     def _find(self, word: Sequence[Any]) -> int:
         node = 0
-        for letter in word:
+        for letter in _symbols(word):
             node = self._follow(node, letter)
             if node < 0:
                 break
@@ -39,7 +41,7 @@ class Trie:
         """
         node = 0
         self._passing[0] += 1
-        for letter in word:
+        for letter in _symbols(word):
             child = self._follow(node, letter)
             if child < 0:
                 child = len(self._ending)
@@ -67,7 +69,7 @@ class Trie:
             return False
         node = 0
         self._passing[0] -= 1
-        for letter in word:
+        for letter in _symbols(word):
             node = self._follow(node, letter)
             self._passing[node] -= 1
         self._ending[node] -= 1
@@ -92,7 +94,7 @@ class Trie:
 
         Range: a node, or -1 for none. Time: O(1).
         """
-        child = self._follow(node, letter) if node >= 0 else -1
+        child = self._follow(node, _symbol(letter)) if node >= 0 else -1
         return child if self.count_under(child) else -1
 
     def count_at(self, node: int) -> int:

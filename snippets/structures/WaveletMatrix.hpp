@@ -2,9 +2,9 @@
 #include <algorithm>
 #include <cassert>
 #include <cstddef>
-#include <type_traits>
 #include <vector>
 #include "snippets/structures/_items.hpp"
+#include "snippets/structures/_sought.hpp"
 
 /// The k-th smallest item, or the rank of a value, in any range of n values that never change.
 /// `WaveletMatrix<> matrix(values)` holds long long. From C++17, `WaveletMatrix matrix(values)`
@@ -27,8 +27,6 @@ class WaveletMatrix {
     std::vector<T> sorted;
     std::vector<Row> rows;
 
-    template <class Given>  // a real is compared with integers as it is
-    using Key = typename std::conditional<std::is_integral<T>::value && std::is_floating_point<Given>::value, decltype(1.L), T>::type;
 
     long long below(long long left, long long right, long long code) const {
         long long total = 0;
@@ -80,14 +78,14 @@ public:
     /// Range: 0 <= left <= right <= n. Time: O(log n).
     template <class Given = T>
     long long rank(long long left, long long right, const Given& value) const {
-        return below(left, right, std::lower_bound(sorted.begin(), sorted.end(), Key<Given>(value)) - sorted.begin());
+        return below(left, right, std::lower_bound(sorted.begin(), sorted.end(), bezout::Sought<T, Given>(value)) - sorted.begin());
     }
 
     /// Return how many items in [left, right) are at most value.
     /// Range: 0 <= left <= right <= n. Time: O(log n).
     template <class Given = T>
     long long upper_rank(long long left, long long right, const Given& value) const {
-        return below(left, right, std::upper_bound(sorted.begin(), sorted.end(), Key<Given>(value)) - sorted.begin());
+        return below(left, right, std::upper_bound(sorted.begin(), sorted.end(), bezout::Sought<T, Given>(value)) - sorted.begin());
     }
 
     /// Return how many items in [left, right) equal value.

@@ -26,6 +26,7 @@ void refused(const string& call) {
     if (call == "successor") Doubling(vector<int>{1, 2});
     if (call == "backwards") Doubling(vector<int>{0}).jump(0, -1);
     if (call == "two sizes") DynamicBitset(3) | DynamicBitset(4);
+    if (call == "bit n") DynamicBitset(3).set(3);
     if (call == "far apart") furthest_pair({{0, 0}, {4000000000, 0}});
     if (call == "real in braces") cross_product({0.5, 0}, {0, 1});
     if (call == "no line") circle_line_intersection({0, 0}, 1, {2, 2}, {2, 2});
@@ -62,6 +63,12 @@ int main(int count, char** words) {
     by_pair[{1, 2}] = "a", by_pair[{2, 1}] = "b", by_tuple[{1, "x", {'y'}}] = 4;
     write_line("maps", by_pair[{1, 2}], by_pair.size(), as_const(by_tuple).find({1, "x", {'y'}})->second,
                by_tuple.count({1, "x", {}}), fibonacci(90));
+    HashMap<> copied = memo, taken = move(copied);
+    copied[1] = 7;
+    write_line("moved", copied.size(), taken.size(), memo.size());
+    DynamicBitset marks(3);
+    marks[0] = 1, marks[0] = ~marks[0], marks[1] = ~marks[0], marks[2].flip();
+    write_line("bits", marks.test(0), marks.test(1), marks.test(2));
     memo.clear();
     write_line("cleared", memo.empty(), memo.count(90));
     vector<Spot> spots = {{0, 0}, {1.5, 0}, {0, 0.5}};

@@ -47,6 +47,8 @@ orders a b 1 0 2 2 1 2
 ends 2 {10**18 - 1} 1
 windows 1999999999 3999999999
 maps a 2 4 0 2880067194370816120
+moved 1 90 90
+bits 0 1 1
 cleared 1 0
 polygons 75 {4 * 10**18} 2 1 -75
 pairs 25 250 {4 * 10**18} 2
@@ -62,6 +64,7 @@ CPP_REFUSALS = {
     "successor": "a successor is a vertex or -1",
     "backwards": "cannot go backwards",
     "two sizes": "differ in size",
+    "bit n": "the bit is not in",
     "far apart": "does not fit a long long",
     "real in braces": "put real points in a vector",
     "no line": "two different points",
@@ -123,6 +126,18 @@ def test_a_hash_map_gives_its_keys_back():
         lists[key].append(i)
     assert dict(lists) == dict(zip(keys, lists.values(), strict=True))
     assert list(lists) == keys and lists.values() == [[i] for i in range(len(keys))]
+
+
+def test_a_cached_call_is_refused_and_not_read_as_none():
+    @cache
+    def wins(stones):
+        for taken in (1, 3, 4):
+            if taken <= stones and not (yield wins(stones - taken)):
+                return True
+        return False
+
+    with pytest.raises(ValueError, match="cannot run twice"):
+        kit.deep_recursion(wins(7))
 
 
 def test_recursion_may_be_deep_mutual_and_nested():

@@ -57,6 +57,11 @@ def test_the_templates_raise_no_warning_when_they_are_used(compiler, standard):
 CPP_VALUES = {
     "SortedSet(vector<int>{1, 3, 1}).higher(2.5).value": 3,
     "SortedSet(vector<int>{1, 3, 1}).lower(1.5).value": 1,
+    "SortedSet<int>({1, 5}).floor(LLONG_MAX).value": 5,
+    "SortedMultiset<int>({1, 5}).count((1LL << 32) + 1)": 0,
+    "SortedSet<unsigned>({1, 5}).ceiling(-1).value": 1,
+    "SortedSet<>({LLONG_MAX}).rank(1ULL << 63)": 1,
+    "WaveletMatrix<int>({1, 5}).rank(0, 2, 1LL << 40)": 2,
     'SortedSet(vector<string>{"b", "d", "b"}).ceiling("c").value': "d",
     "ImplicitTreap(vector<int>(2, 2e9), plus<>(), 0LL).query(0, 2)": 4 * 10**9,
     'ImplicitTreap<char>(string("abc")).get(-1)': "c",
@@ -88,6 +93,9 @@ CPP_REFUSALS = {
     "ImplicitTreap().pop()": "not in the list",
     "ImplicitTreap().insert(1, 0)": "not in the list",
     "ImplicitTreap().query(0, 0)": "give the treap op and identity",
+    "ImplicitTreap<>({1, 2}).rotate(1, 0, 2)": "middle must be",
+    'AddAssignTree(3, "min").query(1, 4)': "a range needs",
+    'AddAssignTree(3, "sum").add(2, 1, 5)': "a range needs",
     "WeightedDisjointSets(2).merge(0, 1, .5)": "cannot hold this value",
     "XorTrie().add(1ULL << 63)": "must be below 2^63",
     "XorBasis().add(1ULL << 63)": "write XorBasis<unsigned long long>",
@@ -124,6 +132,10 @@ def test_cpp_takes_what_people_have_or_says_why_not(tmp_path):
         (lambda: snippets.ImplicitTreap().pop(), "not in the list"),
         (lambda: snippets.ImplicitTreap().insert(1, 0), "not in the list"),
         (lambda: snippets.ImplicitTreap().query(0, 0), "give the treap op and identity"),
+        (lambda: snippets.ImplicitTreap([1, 2]).rotate(1, 0, 2), "middle must be"),
+        (lambda: snippets.AddAssignTree(3, "min").query(1, 4), "a range needs"),
+        (lambda: snippets.AddAssignTree(3, "sum").get(-1), "a range needs"),
+        (lambda: snippets.AddAssignTree(3, "sum").add(2, 1, 5), "a range needs"),
         (lambda: snippets.XorTrie([-1]), "must not be negative"),
         (lambda: snippets.XorBasis([-1]), "must not be negative"),
         (lambda: snippets.LiChaoTree(0, 9).query(9), "not in the tree's range"),
@@ -149,6 +161,12 @@ def test_python_structures_read_as_the_built_in_ones_do():
     assert (2**70 in numbers, 0 in numbers, len(numbers)) == (True, False, 2)
     basis = snippets.XorBasis([2**70, 1])
     assert (2**70 + 1 in basis, 2 in basis, len(basis)) == (True, False, 2)
+
+
+def test_a_trie_reads_strings_bytes_and_codes_alike():
+    words = snippets.Trie([b"ab", "ab", "aé"])
+    assert [words.count(word) for word in ("ab", b"ab", [97, 98], ["a", "é"])] == [2, 2, 2, 1]
+    assert (words.child(0, "a"), words.child(0, 97), words.remove(["a", "b"])) == (1, 1, True)
 
 
 def test_python_takes_reals_and_sizes():

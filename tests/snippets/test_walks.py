@@ -25,6 +25,7 @@ from tests.toolchains import need
 INCLUDES = "".join(f'#include "{header(name)}"\n' for name in CHECKS)
 CPP_REFUSALS = ["neither 0 nor 1", "outside the grid", "0, 1 or -1", "no more than the columns"]
 CPP_REFUSALS += ["too great", "have a cycle", "identity does not fit"]
+CPP_REFUSALS += ["pass n + 1", "a source is not in"]
 INF = float("inf")
 
 
@@ -128,6 +129,8 @@ def test_python_takes_what_people_have(call, value):
         ("grid_bfs(['01'], [(0, 0)], 1)", "one cell, like '0'"),
         ("grid_bfs([b'.#'], [(0, 0)], b'#')", "one cell, like 46"),
         ("grid_bfs(['.#'], [(0, 0)], '#X')", "one cell"),
+        ("multi_source_dijkstra(2, [(2, 1, 1)], 0)", "if they count from 1"),
+        ("multi_source_dijkstra(2, [(0, 1, 1)], -1)", "a source is not in"),
         ("hungarian([[1], [2]])", "no more than the columns"),
         ("hungarian([[1, INF]])", "too great"),
         ("centroid_decomposition(2, [(0, 1), (1, 0)])", "have a cycle"),

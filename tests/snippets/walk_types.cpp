@@ -13,6 +13,8 @@ void values() {
     assert(hungarian(vector<vector<double>>{{0.5, 1}, {1, 0.25}}).total == 0.75);
     // Distances beyond the range of a float, both ways.
     assert(dijkstra(3, decltype(reals){{0, 1, 1e300}, {0, 2, 1e-300}, {2, 1, 1e200}}, 0).distance[1] == 1e200);
+    // Rounding may leave a weight, and so a distance, just below 0.
+    assert(dijkstra(3, decltype(reals){{0, 1, -1e-300}, {0, 2, 2}, {1, 2, 1}}, 0).distance[2] == 1);
 
     vector<pair<int, int>> pairs = {{0, 1}, {1, 2}};
     assert(bfs(3, pairs, {}).distance[0] == -1 && bfs(3, pairs, size_t(1)).distance[2] == 1);
@@ -45,5 +47,7 @@ int main(int count, char** words) {
         case 4: hungarian({{1, LLONG_MAX}}); break;
         case 5: tree_diameter(2, {{0, 1}, {1, 0}}); break;
         case 6: reroot(2, {{0, 1}}, least, LLONG_MAX, same, same); break;
+        case 7: multi_source_dijkstra(2, {{2, 1, 1}}, 0); break;
+        case 8: multi_source_dijkstra(2, {{0, 1, 1}}, 2); break;
     }
 }

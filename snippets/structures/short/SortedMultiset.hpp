@@ -1,14 +1,12 @@
 #pragma once
 #include <algorithm>
-#include <type_traits>
 #include "snippets/structures/_items.hpp"
+#include "snippets/structures/_sought.hpp"
 
 /// Values in ascending order, with repeats, that can be read by position. Time: O(n) for a change.
 template <class T = long long>
 struct SortedMultiset {
     std::vector<T> all;
-    template <class Given>  // a real is compared with integers as it is
-    using Key = typename std::conditional<std::is_integral<T>::value && std::is_floating_point<Given>::value, decltype(1.L), T>::type;
     SortedMultiset() {}
     template <class List = std::vector<T>, class = bezout::Item<List>>
     explicit SortedMultiset(const List& values) : all(bezout::items<T>(values)) { std::sort(all.begin(), all.end()); }
@@ -21,9 +19,9 @@ struct SortedMultiset {
         return true;
     }
     template <class Given = T>
-    long long rank(const Given& value) const { return std::lower_bound(all.begin(), all.end(), Key<Given>(value)) - all.begin(); }
+    long long rank(const Given& value) const { return std::lower_bound(all.begin(), all.end(), bezout::Sought<T, Given>(value)) - all.begin(); }
     template <class Given = T>
-    long long upper_rank(const Given& value) const { return std::upper_bound(all.begin(), all.end(), Key<Given>(value)) - all.begin(); }
+    long long upper_rank(const Given& value) const { return std::upper_bound(all.begin(), all.end(), bezout::Sought<T, Given>(value)) - all.begin(); }
     template <class Given = T>
     long long count(const Given& value) const { return upper_rank(value) - rank(value); }
     struct NeighbourResult { T value; bool ok; };
