@@ -14,7 +14,7 @@ from judge.grade.results import CaseResult
 from judge.inputs import formats
 from judge.inputs.generate import largest
 from judge.inputs.generate.largest import Largest
-from judge.inputs.generate.styles import Pattern, Style
+from judge.inputs.generate.styles import KnownEdges, Pattern, Style
 from judge.inputs.generator import Draw
 from judge.inputs.language.model import FormatError
 from judge.judging.session import Session
@@ -84,6 +84,7 @@ class _Search:
         self.described = formats.with_bounds(session.problem)
         tables = hash_tables(session.submission.target.language)
         self.shapes = largest.shapes(self.described, tables)
+        self.known_edges: KnownEdges = {}
         self.first = self.draw(0)  # a refusal comes before any build
         self.advice: list[str] = []
         self.tester = self.tester_for(session, compare)
@@ -111,7 +112,8 @@ class _Search:
 
     def draw(self, number: int) -> Largest | None:
         room = largest.QUICK if self.is_quick else largest.AMPLE
-        return largest.draw(self.described, self.seed + number, self.shapes[number], room)
+        style = self.shapes[number]
+        return largest.draw(self.described, self.seed + number, style, room, self.known_edges)
 
     def run(self) -> Outcome:
         self.watcher.starting([style.name for style in self.shapes])

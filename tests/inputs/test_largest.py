@@ -129,3 +129,23 @@ def test_a_pattern_is_legal_or_left_out(text, planted):
 )  # fmt: skip
 def test_a_whole_input(text, shape, expected):
     assert one_line(drawn("x/x == 0/" + text, shape).text) == "0/" + expected
+
+
+def test_shapes_that_are_about_values_share_the_random_graph():
+    found = described(EDGES + "u v: connected graph on n")
+    known = {}
+    names_by_graph = {}
+    for seed, style in enumerate(largest.shapes(found)):
+        table = found.read(largest.draw(found, seed, style, ROOM, known).text)
+        ends = tuple(tuple(table.columns[field]) for field in found.plan.fields[2:4])
+        names_by_graph.setdefault(ends, []).append(style.name)
+    assert [names for names in names_by_graph.values() if len(names) > 1] == [
+        [
+            "random",
+            "large primes",
+            "many divisors",
+            "middle pivot killer",
+            "organ pipe",
+            "median of three killer",
+        ]
+    ]

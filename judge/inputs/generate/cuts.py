@@ -147,14 +147,17 @@ class _Cut:
         starts, ends = self.changed.integers(u), self.changed.integers(v)
         gone = self.dropped[u.scope]
         kept = [row for row in run if row not in gone]
-        merged = graphs.Components()
         if graph.trait.kind == "tree":
+            merged = graphs.Components(len(run) + 2)  # a tree's labels go up to its edges plus one
             for row in gone.intersection(run):
                 merged.join(starts[row], ends[row])
-        used = sorted({merged.leader(column[row]) for row in kept for column in (starts, ends)})
+            for column in (starts, ends):
+                for row in kept:
+                    column[row] = merged.leader(column[row])
+        used = sorted({column[row] for row in kept for column in (starts, ends)})
         first = graphs.first_label(self.table.plan, u, v)
         labels = {vertex: label for label, vertex in enumerate(used, first)}
         for column in (starts, ends):
             for row in kept:
-                column[row] = labels[merged.leader(column[row])]
+                column[row] = labels[column[row]]
         return len(used)

@@ -53,8 +53,8 @@ def picker(distribution: Distribution, rng: Random, earlier: Sequence[int] = ())
         "mixed": pickers.mixed,
         "ends": pickers.ends,
         "top": pickers.top,
-        "min": min,
-        "max": max,
+        "min": lambda low, _: low,
+        "max": lambda _, high: high,
     }
     return simple.get(distribution, pickers.uniform)
 
@@ -143,7 +143,8 @@ class _Pickers:
             if len(drawn) < count:
                 drawn.append(fresh(low, high))
                 return drawn[-1]
-            return min(max(drawn[int(self.random() * count)], low), high)
+            value = drawn[int(self.random() * count)]
+            return value if low <= value <= high else min(max(value, low), high)
 
         return pick
 

@@ -14,7 +14,7 @@ from judge.inputs.language.description import Description
 from judge.inputs.language.expressions import Values, apply, evaluate, spread, variables
 from judge.inputs.language.limits import Bound, Limit, Share
 from judge.inputs.language.model import FormatError, IllegalError
-from judge.inputs.language.plan import Field, Scope
+from judge.inputs.language.plan import BoundTrait, Field, Scope
 from judge.inputs.language.printing import spelt
 from judge.inputs.language.table import Column, Table, whole_numbers
 from judge.records import NamedTuple
@@ -50,6 +50,8 @@ class Draft:
         self.table = Table(described.plan)
         self.spans: dict[Field, Span] = {}
         self.earlier: list[int] = []  # a few values of each column, for later ones to echo
+        self.drawn_graphs: list[BoundTrait] = []  # not planted, and not taken from another shape
+        self.known_graphs: list[BoundTrait] = []  # taken from another shape, which checked them
         self.is_planted = False  # some column holds the style's pattern
         self.weight = 0  # the work of drawing it, in numbers
         self._size = 0

@@ -13,7 +13,7 @@ from typing import cast
 from judge.inputs.generate import graphs, multigraphs, numbers, strings, styles
 from judge.inputs.generate.draft import Draft, Span, Targets
 from judge.inputs.generate.hostile import planting
-from judge.inputs.generate.styles import Style
+from judge.inputs.generate.styles import GraphKey, Style
 from judge.inputs.language import checking
 from judge.inputs.language.description import Description
 from judge.inputs.language.graphs import MULTIGRAPHS, Edge, first_label, sizes
@@ -82,7 +82,10 @@ def _filled(draft: Draft) -> Draft:
     for scope in plan.scopes:
         if scope not in with_fields:  # its rows are written too, though they hold no value
             draft.grow(draft.rows(scope), scope.line)
-    checking.check(table)
+    checking.check(table, besides=draft.known_graphs)
+    if (known := draft.style.known_edges) is not None:
+        for graph in draft.drawn_graphs:
+            known.setdefault(_key(table, graph), {end: table.columns[end] for end in graph.fields})
     return draft
 
 
@@ -95,11 +98,22 @@ def _column(draft: Draft, field: Field, rows: int) -> Column:
         draft.spans |= dict.fromkeys(graph.fields, Span([first] * rows, [last] * rows))
         if targets:
             return targets
-        _draw_edges(draft, graph, first)
+        known = draft.style.known_edges
+        if known and draft.style.is_about_values and (edges := known.get(_key(draft.table, graph))):
+            draft.table.columns.update(edges)
+            draft.known_graphs.append(graph)
+        else:
+            _draw_edges(draft, graph, first)
+            draft.drawn_graphs.append(graph)
         return draft.table.columns[field]
     if field.length:
         return strings.column(draft, field, field.length, cast("list[str]", targets))
     return numbers.column(draft, field, cast("list[float]", targets))
+
+
+def _key(table: Table, graph: BoundTrait) -> GraphKey:
+    start = graph.fields[0]
+    return start, tuple(sizes(table, graph)), tuple(table.counts[start.scope])
 
 
 def _draw_edges(draft: Draft, graph: BoundTrait, first: int) -> None:

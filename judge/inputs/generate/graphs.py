@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from itertools import combinations
+from collections.abc import Iterable
+from itertools import chain, combinations
 from random import Random
 from typing import Literal, get_args
 
@@ -40,7 +41,8 @@ def draw(rng: Random, demands: Demands, n: int, m: int, shape: Shape) -> list[Ed
     """Return m edges on n vertices; the count must be possible."""
     edges = []
     if demands.kind in CONNECTED or shape not in ("random", "clique"):
-        edges = [(_parent(rng, shape, v, n), v) for v in range(1, min(n, m + 1))]
+        children = range(1, min(n, m + 1))
+        edges = list(zip(_parents(rng, shape, children, n), children, strict=True))
     if len(edges) < m:
         # A clique packs its edges among as few vertices as can hold them.
         vertices = min(n, int((2 * m) ** 0.5) + 2) if shape == "clique" else n
@@ -49,53 +51,61 @@ def draw(rng: Random, demands: Demands, n: int, m: int, shape: Shape) -> list[Ed
     if not demands.rooted and (shape == "random" or (rng.random() < 0.5 and n < _LARGE)):
         edges = _shuffled(rng, demands, edges, n)
     if demands.direction == "rising":
-        return [(min(edge), max(edge)) for edge in edges]
+        return [(u, v) if u < v else (v, u) for u, v in edges]
     if demands.direction == "falling":
-        return [(max(edge), min(edge)) for edge in edges]
+        return [(v, u) if u < v else (u, v) for u, v in edges]
     return edges
 
 
-def _parent(rng: Random, shape: Shape, v: int, n: int) -> int:
+def _parents(rng: Random, shape: Shape, children: range, n: int) -> Iterable[int]:
+    random = rng.random
     match shape:
         case "random" | "clique":
-            return int(rng.random() * v)
+            return [int(random() * v) for v in children]
         case "path":
-            return v - 1
+            return range(len(children))
         case "star":
-            return 0
+            return [0] * len(children)
         case "binary":
-            return (v - 1) // 2
+            return [(v - 1) // 2 for v in children]
         case "deep":
-            return max(0, v - 1 - int(rng.random() * 3))
+            parents = [v - 1 - int(random() * 3) for v in children]
+            return [parent if parent > 0 else 0 for parent in parents]
         case "caterpillar":
-            return v - 1 if v % 2 else v - 2
+            return [v - 1 if v % 2 else v - 2 for v in children]
         case "broom":
-            return min(v - 1, n // 2)
+            handle = n // 2
+            return [v - 1 if v <= handle else handle for v in children]
 
 
-def _more_edges(rng: Random, edges: list[Edge], n: int, count: int) -> list[Edge]:
-    """Draw new edges, each from its lower end, so that they close no directed cycle."""
-    taken = set(edges)
-    if n * (n - 1) <= 6 * (len(edges) + count):  # so dense that many random pairs would be taken
+def _more_edges(rng: Random, tree: list[Edge], n: int, count: int) -> list[Edge]:
+    """Draw new edges, each from its lower end, so that they close no directed cycle.
+
+    The tree's edges lead to the vertices 1, 2, 3 and so on, in that order.
+    """
+    if n * (n - 1) <= 6 * (len(tree) + count):  # so dense that many random pairs would be taken
+        taken = set(tree)
         return rng.sample([pair for pair in combinations(range(n), 2) if pair not in taken], count)
-    found: list[Edge] = []
+    random = rng.random
+    parents = [parent for parent, _ in tree]
+    found: dict[Edge, None] = {}  # a set that keeps its order
     while len(found) < count:
-        u, v = int(rng.random() * n), int(rng.random() * n)
-        pair = (u, v) if u < v else (v, u)
-        if u != v and pair not in taken:
-            taken.add(pair)
-            found.append(pair)
-    return found
+        u, v = int(random() * n), int(random() * n)
+        if u > v:
+            u, v = v, u
+        if u != v and (v > len(parents) or parents[v - 1] != u):
+            found[u, v] = None
+    return list(found)
 
 
 def _shuffled(rng: Random, demands: Demands, edges: list[Edge], n: int) -> list[Edge]:
     """Number the vertices anew, turn some edges round, and mix their order."""
     is_dag = demands.kind == "dag"
-    used = sorted({vertex for edge in edges for vertex in edge})
+    used = sorted(set(chain.from_iterable(edges)))
     labels = rng.sample(range(n), len(used)) if n < 1 << 62 else used  # beyond it, sample fails
     if is_dag and demands.direction != "any":
         labels.sort()
-    label = dict(zip(used, labels, strict=True))
+    label = labels if len(used) == n else dict(zip(used, labels, strict=True))
     flips = 0 if is_dag else 0.5
     edges = [
         (label[v], label[u]) if rng.random() < flips else (label[u], label[v]) for u, v in edges

@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterable
 from judge.inputs.generate import drawing, sizes, styles
 from judge.inputs.generate.draft import MOST_VALUES, Draft, TooLargeError
 from judge.inputs.generate.hostile import planting
-from judge.inputs.generate.styles import Pattern, Style
+from judge.inputs.generate.styles import KnownEdges, Pattern, Style
 from judge.inputs.language.description import Description
 from judge.inputs.language.expressions import spread, variables
 from judge.inputs.language.model import FormatError
@@ -80,8 +80,15 @@ def _makes_difference(described: Description, style: Style, has_graph: bool) -> 
     return True
 
 
-def draw(described: Description, seed: int, style: Style, room: Room) -> Largest | None:
-    """Return none if the style's pattern has no place within the bounds. Raises FormatError."""
+def draw(
+    described: Description, seed: int, style: Style, room: Room, known: KnownEdges | None = None
+) -> Largest | None:
+    """Return none if the style's pattern has no place within the bounds. Raises FormatError.
+
+    With the same `known` for each shape, those that are about values share one random graph.
+    """
+    if style.graph == "random" and style.room == "even":
+        style = style._replace(known_edges=known)
     style = style._replace(
         aims=_aims(described, style), ceilings=sizes.ceilings(described), most=room.one_test
     )

@@ -6,10 +6,11 @@ Reals are handled as whole numbers, times their field's scale.
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import cast
 
 from judge.inputs.generate import admission, arranging, filters, polygons, totals
 from judge.inputs.generate.distributions import Distribution, Picker, nearest_to_zero, picker
-from judge.inputs.generate.draft import Draft
+from judge.inputs.generate.draft import Draft, Span
 from judge.inputs.language.plan import Field
 
 _SMALL_INPUT = 1500  # values, beyond which further counts stay near their least
@@ -26,9 +27,7 @@ def column(draft: Draft, field: Field, targets: Sequence[float]) -> Sequence[flo
         distribution = _distribution(draft, field)
         pick = _value_picker(draft, field, distribution)
     if targets:
-        scaled = [round(target * field.scale) for target in targets]
-        raised = map(max, scaled, span.lows)
-        values = list(map(min, raised, span.highs))
+        values = _clamped(field, targets, span)
     elif draft.targets is not None:
         values = list(map(nearest_to_zero, span.lows, span.highs))
     else:
@@ -46,6 +45,15 @@ def column(draft: Draft, field: Field, targets: Sequence[float]) -> Sequence[flo
         filters.enforce(draft, field, values)
     values = arranging.arranged(draft, field, values, distribution)
     return values if field.scale == 1 else [value / field.scale for value in values]
+
+
+def _clamped(field: Field, targets: Sequence[float], span: Span) -> list[int]:
+    if field.kind == "real":
+        targets = [round(target * field.scale) for target in targets]
+    rows = zip(cast("Sequence[int]", targets), span.lows, span.highs, strict=True)
+    return [
+        value if low <= value <= high else min(max(value, low), high) for value, low, high in rows
+    ]
 
 
 def _size_picker(draft: Draft, field: Field) -> Picker:

@@ -9,6 +9,7 @@ from typing import Literal
 from judge.inputs.generate.distributions import Distribution
 from judge.inputs.generate.graphs import Shape
 from judge.inputs.language.plan import Field
+from judge.inputs.language.table import Column
 from judge.records import NamedTuple
 
 # What `hostile` can plant in an input.
@@ -18,6 +19,10 @@ Pattern = Literal[
     "periodic", "odd one out", "fibonacci", "thue-morse",
     "winding", "winding inverse", "shortcuts",
 ]  # fmt: skip
+
+# The two columns of legal edges, by their first field and their numbers of vertices and edges.
+GraphKey = tuple[Field, tuple[int, ...], tuple[int, ...]]
+KnownEdges = dict[GraphKey, dict[Field, Column]]
 
 
 class Style(NamedTuple):
@@ -34,10 +39,16 @@ class Style(NamedTuple):
     aims: Mapping[Field, int] = {}  # values to come as near to as the bounds allow
     ceilings: Mapping[Field, int] = {}  # for the fields that have no upper bound of their own
     most: int | None = None  # numbers in the input, if fewer than any input may have
+    known_edges: KnownEdges | None = None  # the random graphs of the shapes so far
 
     @property
     def is_largest(self) -> bool:
         return self.size is None
+
+    @property
+    def is_about_values(self) -> bool:
+        """Whether it differs from the shape "random" in its values, so that any graph will do."""
+        return self.pattern is not None or self.values in ("primes", "divisors")
 
 
 # From the most modest on. A brute force may be too slow for the later ones.

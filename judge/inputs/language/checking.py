@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from itertools import compress, pairwise
 from typing import TypeVar
 
@@ -31,8 +31,8 @@ _SUM_DIGITS = 9  # after the point; beyond them, a sum of reals has only roundin
 _SHOWN = 40  # characters of a value in a message
 
 
-def check(table: Table) -> None:
-    """Raises IllegalError, which names the value."""
+def check(table: Table, besides: Collection[BoundTrait] = ()) -> None:
+    """Raises IllegalError, which names the value. `besides` are traits that are known to hold."""
     for condition in table.plan.conditions:
         try:
             fault = _condition_fault(table, condition)
@@ -43,7 +43,9 @@ def check(table: Table) -> None:
     for field in table.plan.fields:
         for key, bound in field.traits.items():
             is_twin = key == "graph" and field is bound.fields[0]  # both ends have the trait
-            if not is_twin and (fault := _trait_fault(table, field, key, bound)):
+            if is_twin or bound in besides:
+                continue
+            if fault := _trait_fault(table, field, key, bound):
                 rule = f"{' '.join(bound.trait.names)}: {trait_text(bound.trait)}"
                 raise IllegalError(bound.trait.line, f'{fault}, against "{rule}"')
 

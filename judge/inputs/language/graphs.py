@@ -10,6 +10,7 @@ from judge.inputs.language.plan import BoundTrait, Field, Plan
 from judge.inputs.language.table import Table, slices
 
 Edge = tuple[int, int]
+Ends = Sequence[int]  # one end of each edge
 CONNECTED = ("tree", "connected graph", "connected multigraph")
 MULTIGRAPHS = ("multigraph", "connected multigraph")
 
@@ -48,56 +49,85 @@ def sizes(table: Table, graph: BoundTrait) -> list[int]:
 
 
 class Components:
-    """Disjoint sets of vertices, each led by its least."""
+    """Disjoint sets of the vertices below `size`, each led by its least."""
 
-    def __init__(self) -> None:
-        self.above: dict[int, int] = {}  # for each vertex but the leaders
+    def __init__(self, size: int) -> None:
+        self.above = list(range(size))  # a leader is above itself
 
     def leader(self, vertex: int) -> int:
         above = self.above
-        while vertex in above:
-            above[vertex] = above.get(above[vertex], above[vertex])  # halves the path
-            vertex = above[vertex]
+        while (higher := above[vertex]) != vertex:
+            above[vertex] = above[higher]  # halves the path
+            vertex = above[higher]
         return vertex
 
     def join(self, u: int, v: int) -> bool:
         """Return whether the two were apart."""
-        u, v = sorted((self.leader(u), self.leader(v)))
-        if u != v:
-            self.above[v] = u
-        return u != v
+        above = self.above
+        # Both climb at once, the one with the greater vertex above it first (Rem's algorithm).
+        while (above_u := above[u]) != (above_v := above[v]):
+            if above_u < above_v:
+                u, v, above_u, above_v = v, u, above_v, above_u
+            above[u] = above_v
+            if u == above_u:
+                return True
+            u = above_u
+        return False
 
 
 def fault(table: Table, graph: BoundTrait, first: int) -> str:
     """Say why the edges are not of their kind; nothing if they are."""
     u, v = graph.fields
-    edges = list(zip(table.integers(u), table.integers(v), strict=True))
-    for n, own in zip(sizes(table, graph), slices(edges, table.counts[u.scope]), strict=True):
-        if found := _fault_of(graph.trait.kind, n, own, first):
+    starts, ends = (slices(table.integers(end), table.counts[u.scope]) for end in (u, v))
+    for n, own_starts, own_ends in zip(sizes(table, graph), starts, ends, strict=True):
+        if found := _fault_of(graph.trait.kind, range(first, first + n), own_starts, own_ends):
             return found
     return ""
 
 
-def _fault_of(kind: TraitKind, n: int, edges: Sequence[Edge], first: int) -> str:
-    last = first + n - 1
-    seen = set()
-    components = Components()
-    for u, v in edges:
+def _fault_of(kind: TraitKind, vertices: range, starts: Ends, ends: Ends) -> str:
+    found = _stray_edge(vertices, starts, ends)
+    if not found and kind not in MULTIGRAPHS:
+        found = _loop_or_double(vertices, starts, ends)
+    if not found and kind in CONNECTED:
+        found = _connection_fault(vertices, starts, ends, is_tree=kind == "tree")
+    if not found and kind == "dag" and _has_directed_cycle(list(zip(starts, ends, strict=True))):
+        found = "the edges form a cycle"
+    return found
+
+
+def _stray_edge(vertices: range, starts: Ends, ends: Ends) -> str:
+    first, last = vertices.start, vertices.stop - 1
+    for u, v in zip(starts, ends, strict=True):
         if not (first <= u <= last and first <= v <= last):
             return f"the edge {u} {v} leaves the vertices {first} to {last}"
-        pair = (u, v) if u < v else (v, u)
-        if (u == v or pair in seen) and kind not in MULTIGRAPHS:
+    return ""
+
+
+def _loop_or_double(vertices: range, starts: Ends, ends: Ends) -> str:
+    base = vertices.stop
+    seen = set()
+    for u, v in zip(starts, ends, strict=True):
+        pair = u * base + v if u < v else v * base + u  # a number is hashed faster than a tuple
+        if u == v or pair in seen:
             return f"the edge {u} {v} is a loop or a double"
         seen.add(pair)
-        closes_cycle = kind in CONNECTED and not components.join(u, v)
-        if closes_cycle and kind == "tree":
-            return f"the edge {u} {v} closes a cycle"
-    joins = len(components.above)  # n vertices are in one piece after n - 1 joins
-    if kind in CONNECTED and joins != n - 1:
-        return f"the {n} vertices are not connected"
-    if kind == "dag" and _has_directed_cycle(edges):
-        return "the edges form a cycle"
     return ""
+
+
+def _connection_fault(vertices: range, starts: Ends, ends: Ends, *, is_tree: bool) -> str:
+    n = vertices.stop - vertices.start
+    pieces = n
+    if n - 1 <= len(starts):  # else n may be too large for a list
+        components = Components(vertices.stop)
+        for u, v in zip(starts, ends, strict=True):
+            if components.join(u, v):
+                pieces -= 1
+                if pieces == 1 and not is_tree:
+                    break
+            elif is_tree:
+                return f"the edge {u} {v} closes a cycle"
+    return "" if pieces == 1 else f"the {n} vertices are not connected"
 
 
 def _has_directed_cycle(edges: Sequence[Edge]) -> bool:

@@ -153,6 +153,12 @@ class Table:
 
     def _gathered(self, steps: Sequence[Step], inner: Scope) -> list[str]:
         """Join the rounds of an inner scope that belong to each row of its parent."""
+        match steps:
+            case [LineStep() as line] if not line.written.sizes:
+                columns = [self._cells(part, inner) for part in line.parts]
+                return _filled_in(
+                    " ".join(["%s"] * len(columns)) + "\n", columns, self.counts[inner]
+                )
         return list(map("".join, slices(self._block(steps, inner), self.counts[inner])))
 
     def _line(self, step: LineStep) -> list[str]:
@@ -162,16 +168,29 @@ class Table:
         return [line + "\n" for line in map(" ".join, rows)]
 
     def _words(self, part: Field | str, scope: Scope) -> list[str]:
+        cells = self._cells(part, scope)
+        if isinstance(part, str) or part.scope is scope:
+            return list(map(str, cells))
+        return [words[1:] for words in _filled_in(" %s", [cells], self.counts[part.scope])]
+
+    def _cells(self, part: Field | str, scope: Scope) -> Column:
+        """Return values that `str` spells as the input does."""
         if isinstance(part, str):
             return [part] * self.rows(scope)
         if part.kind == "real":  # adding zero turns -0.0 into 0.0
             rounded = (round(value, part.digits) + 0.0 for value in self.numbers(part))
-            words = [f"{value:.{part.digits}f}" for value in rounded]
-        else:
-            words = list(map(str, self.columns[part]))
-        if part.scope is scope:
-            return words
-        return list(map(" ".join, slices(words, self.counts[part.scope])))
+            return [f"{value:.{part.digits}f}" for value in rounded]
+        return self.columns[part]
+
+
+def _filled_in(template: str, columns: list[Column], counts: list[int]) -> list[str]:
+    """Return a text for each run of rows. One long template is far quicker than a join a row."""
+    width = len(columns)
+    cells: list[Cell] = [""] * (width * len(columns[0]))
+    for place, column in enumerate(columns):
+        cells[place::width] = column
+    runs = slices(tuple(cells), (width * count for count in counts))
+    return [template * count % run for count, run in zip(counts, runs, strict=True)]
 
 
 def _side_by_side(texts: list[list[str]]) -> list[str]:
