@@ -33,7 +33,11 @@ class OverLimitError(JuryError):
 def shown(path: str | os.PathLike[str]) -> str:
     """Return a path as the user would type it: relative when it lies below the current folder."""
     full, here = os.path.abspath(path), os.getcwd()
-    return "." if full == here else full.removeprefix(here.rstrip(os.sep) + os.sep)
+    if os.path.normcase(full) == os.path.normcase(here):  # VS Code spells a drive in lower case
+        return "."
+    start = here.rstrip(os.sep) + os.sep
+    is_below = os.path.normcase(full[: len(start)]) == os.path.normcase(start)
+    return full[len(start) :] if is_below else full
 
 
 def unknown(kind: str, name: str, known: Iterable[str], *, listing: bool = True) -> str:

@@ -39,11 +39,16 @@ complete -o default -F _judge judge
 compdef _judge judge
 """,
     # Windows PowerShell drops an empty argument, so each value is joined to its option.
+    # It decodes what a program prints by the console's code page.
     "powershell": """Register-ArgumentCompleter -Native -CommandName judge -ScriptBlock {
     param($word, $command, $cursor)
     $typed = $command.CommandElements | Select-Object -Skip 1
     $before = $typed | Where-Object { $_.Extent.EndOffset -lt $cursor }
-    judge completion powershell "--after=$before" "--word=$word" 2>$null | ForEach-Object {
+    $usual = [Console]::OutputEncoding
+    [Console]::OutputEncoding = [Text.UTF8Encoding]::new($false)
+    try { $found = @(judge completion powershell "--after=$before" "--word=$word" 2>$null) }
+    finally { [Console]::OutputEncoding = $usual }
+    $found | ForEach-Object {
         if ($_ -match '^[\\w./+-]+$') { $_ } else { "'" + $_.Replace("'", "''") + "'" }
     }
 }

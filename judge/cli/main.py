@@ -61,6 +61,7 @@ def _guarded() -> int:
 
 def execute(words: list[str]) -> int:
     """Run one command, and return its exit status."""
+    from judge import host
     from judge.cli.commands import dispatch
     from judge.errors import JuryError, UserError, shown
     from judge.report.text import warn
@@ -76,9 +77,9 @@ def execute(words: list[str]) -> int:
     except JuryError as error:
         warn("\n".join(filter(None, (error.reason, error.details.rstrip()))), label="error")
         status = 2
-    except BrokenPipeError:
-        status = 141  # as after SIGPIPE: whoever read our output has seen enough
     except OSError as error:
+        if host.is_broken_pipe(error):
+            return 141  # as after SIGPIPE: whoever read our output has seen enough
         place = f"{shown(error.filename)}: " if isinstance(error.filename, str) else ""
         warn(f"{place}{error.strerror or error}", label="error")
         status = 2

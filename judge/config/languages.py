@@ -66,7 +66,8 @@ LANGUAGES = {
             ("javac", "-J-XX:-UsePerfData", "-encoding", "UTF-8", "-d", ".", "{source}"),
             (
                 *("java", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-Xss{stack}m", "-Xmx{memory}m"),
-                *("-Dfile.encoding=UTF-8", "-cp", "{folder}", "{main}"),
+                *("-Dfile.encoding=UTF-8", "-Dstdout.encoding=UTF-8", "-Dstderr.encoding=UTF-8"),
+                *("-cp", "{folder}", "{main}"),
             ),
         ),
         Language(

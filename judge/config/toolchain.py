@@ -57,7 +57,9 @@ def installed_packages(name: str) -> list[Path]:
     try:
         python = resolve(name, name)
         found = cache.remembered(
-            __file__, (python, files.stamp(python)), lambda: ask(python, "-c", _PACKAGES)
+            __file__,
+            (python, files.stamp(python)),
+            lambda: ask(python, "-X", "utf8", "-c", _PACKAGES),
         )
     except UserError:
         return []
@@ -129,8 +131,11 @@ def ask(*command: str, given: bytes = b"") -> str:
     """Return what a toolchain prints about itself."""
     import subprocess
 
+    path = host.path_for(command[0], os.environ.get("PATH", os.defpath))
     try:
-        done = subprocess.run(command, input=given, capture_output=True, timeout=60)
+        done = subprocess.run(
+            command, input=given, capture_output=True, timeout=60, env=os.environ | {"PATH": path}
+        )
     except subprocess.TimeoutExpired:
         raise UserError(f"{command[0]} does not answer") from None
     if done.returncode:

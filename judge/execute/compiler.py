@@ -84,7 +84,7 @@ def compile_and_keep(job: Job, key: tuple[object, ...], pool: Pool, worker: Work
         return made
     if job.stack:
         give_stack(folder / PROGRAM, job.stack)
-    headers = {name: files.stamp(name) for name in headers_read(folder)}
+    headers = {name: files.stamp(name) for name in headers_read(folder, job.borrowed)}
     files.remove_tree(folder / _BORROWED)
     if job.sandbox and any(path.is_symlink() for path in folder.rglob("*")):
         return Compiled(None, "the build left a symbolic link")
@@ -150,7 +150,7 @@ def _stamps(command: Sequence[str]) -> list[tuple[int, ...]]:
     return [files.stamp(path) for path in paths if not os.path.isdir(path)]
 
 
-def headers_read(folder: Path) -> list[str]:
+def headers_read(folder: Path, borrowed: Mapping[str, Path]) -> list[str]:
     """Return the files outside the build and the cache that the compiler says it read."""
     if not (folder / ".headers").is_file():
         return []
@@ -167,8 +167,9 @@ def headers_read(folder: Path) -> list[str]:
             ours
         ):  # with a colon, it is a rule's target
             continue
-        if path.startswith(_BORROWED):
-            headers.append(os.path.realpath(folder / path))
+        if path.startswith(_BORROWED):  # what lies there may be a copy, and does not last
+            inner = Path(path).parts[1:]
+            headers.append(os.path.realpath(Path(borrowed.get(inner[0], folder), *inner[1:])))
         elif os.path.isabs(path):
             headers.append(path)
     return headers

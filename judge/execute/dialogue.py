@@ -40,7 +40,7 @@ class _Channel:
 
     def __init__(self, speaker: str) -> None:
         self.speaker = speaker
-        self.source: system.Inlet | None = system.Inlet()
+        self.source: system.Inlet | None = system.Inlet(is_text=True)
         self.sink: system.Outlet | None = system.Outlet()
         self.speakers_end = self.source.theirs
         self.listeners_end = self.sink.theirs

@@ -58,7 +58,7 @@ def _is_lacking(header: str, submission: Submission) -> bool:
 
 
 def _may_have_read_outside(built: Built) -> bool:
-    read = headers_read(built.folder)
+    read = headers_read(built.folder, built.submission.borrowed)
     for part in logical_lines(built.submission.lines):
         if part.directive != "include":
             continue

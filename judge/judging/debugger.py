@@ -76,7 +76,7 @@ def run(session: Session, built: Built, given: Path | None) -> int:
 
 def _command(built: Built, given: Path | None) -> list[str]:
     program, *words = built.program.command
-    command = ["gdb", "-q", "-d", str(built.folder)]
+    command = [toolchain.which("gdb") or "gdb", "-q", "-d", str(built.folder)]
     if given:
         command += [
             "-ex",

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from judge.config.workspace import KIT_PROBLEMS, Workspace
+from judge.host.spelling import as_stored
 from judge.problem.recognition import recognise
 
 _DEEPEST = 4  # folders between a root and a problem's own
@@ -66,9 +67,9 @@ def id_of(path: Path, workspace: Workspace) -> str:
     """Name a folder so that the name survives a move of the workspace."""
     for root in (*workspace.problem_folders, *workspace.archive_roots):
         if root in path.parents:
-            return path.relative_to(root).as_posix()
+            return "/".join(as_stored(root, path.relative_to(root).parts))
     if workspace.root and path.is_relative_to(workspace.root):
-        return "/".join((".", *path.relative_to(workspace.root).parts))
+        return "/".join((".", *as_stored(workspace.root, path.relative_to(workspace.root).parts)))
     return path.as_posix()
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from judge.config.workspace import Workspace
 from judge.errors import UserError, unknown
+from judge.host.spelling import as_stored, folded
 from judge.problem import case_files
 from judge.problem.ids import all_problems, folder_of, original, untouched_kit
 from judge.storage import files
@@ -34,9 +35,13 @@ def meant(name: str, known: Iterable[str], workspace: Workspace) -> str | None:
     ids = set(known)
     if name.startswith(_ADDRESS):
         return _by_address(name, ids, workspace)
-    if name in ids or original(name, workspace):
+    name = name.replace(os.sep, "/")
+    if name in ids:
         return name
-    typed = name.strip("/").casefold()
+    if folder := original(name, workspace):
+        parts = Path(name).parts
+        return "/".join(as_stored(Path(*folder.parts[: len(folder.parts) - len(parts)]), parts))
+    typed = folded(name.strip("/"))
     if not typed:
         return None
     for found in _matches(typed, ids, workspace):
@@ -50,11 +55,11 @@ def meant(name: str, known: Iterable[str], workspace: Workspace) -> str | None:
 
 def _matches(typed: str, ids: Collection[str], workspace: Workspace) -> Iterator[set[str]]:
     """Yield the ids that fit a name in lower case: a set for each way to fit, the best first."""
-    yield {each for each in ids if each.casefold() == typed}
+    yield {each for each in ids if folded(each) == typed}
     yield _by_letter_or_archived_id(typed, workspace)
-    yield {each for each in ids if each.casefold().endswith("/" + typed)}
+    yield {each for each in ids if folded(each).endswith("/" + typed)}
     yield set(_archived_ids_ending_in(typed, workspace))
-    ending = {each for each in ids if each.casefold().endswith(typed) and not _cuts(each, typed)}
+    ending = {each for each in ids if folded(each).endswith(typed) and not _cuts(each, typed)}
     yield ending - untouched_kit(workspace)
     yield ending
 

@@ -15,7 +15,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import TypeVar, cast
 
-from judge import __version__
+from judge import __version__, host
 from judge.storage import files
 from judge.storage.user_folders import user_folder
 
@@ -99,7 +99,7 @@ def keep(made: Path, *key: object) -> Path:
         # An entry appears whole, by a rename, so one that exists and is not found is damaged.
         if os.path.lexists(path) and not find(*key):
             files.remove_tree(path)
-        part.rename(path)
+        host.patiently(lambda: part.rename(path))
         _account(sum(sizes.values()) + _BLOCK * (len(sizes) + 2))
     except OSError:
         pass  # a full or read-only disk, or a judge beside this one stored the same entry

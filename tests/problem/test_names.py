@@ -1,6 +1,7 @@
 """Problem ids, the index of them, and the names that a user may type for one."""
 
 import os
+import unicodedata
 from pathlib import Path
 
 import pytest
@@ -185,3 +186,8 @@ def test_the_installed_kit_has_ids():
     assert "boj/6064" in ids.kit_ids() and all(
         (KIT_PROBLEMS / name).is_dir() for name in ids.kit_ids()
     )
+
+
+def test_hangul_is_found_in_either_of_its_forms(space):
+    stored = unicodedata.normalize("NFD", "내/합")
+    assert names.meant("합", [stored], space) == stored

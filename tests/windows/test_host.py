@@ -1,5 +1,6 @@
 """Names, paths, commands and the clipboard."""
 
+import _winapi
 import ctypes
 import os
 import sys
@@ -8,8 +9,11 @@ import pytest
 
 from judge import host
 from judge.cli import clipboard
+from judge.config import toolchain, workspace
+from judge.errors import shown
 from judge.execute import compiler
 from judge.host.windows.api import kernel32
+from judge.problem import locate, names
 from judge.storage import files
 from tests.samples import ADD_PY, SUM
 
@@ -50,7 +54,41 @@ def test_mingw_is_found_off_the_path_or_its_source_is_named(tmp_path, monkeypatc
     assert host.find_program("g++") is None and "MinGW" in host.advice_on("g++")
     files.write(tmp_path / "mingw64/bin/g++.exe", b"")
     assert host.find_program("g++") == str(tmp_path / "mingw64/bin/g++.exe")
-    assert str(tmp_path / "mingw64/bin") in os.get_exec_path()
+    files.write(
+        tmp_path / "mingw64/bin/python.exe", b""
+    )  # it comes with gdb, and is not the user's
+    assert host.find_program("python3") is None
+
+
+def test_a_library_is_copied_if_its_junction_leads_nowhere(tmp_path, monkeypatch):
+    files.write(tmp_path / "library/a.h", b"x")
+    monkeypatch.setattr(_winapi, "CreateJunction", lambda *_: None)
+    host.link(tmp_path / "lent", tmp_path / "library")
+    assert (tmp_path / "lent/a.h").read_bytes() == b"x"
+
+
+def test_a_path_is_relative_whatever_the_case_of_the_drive(tmp_path, monkeypatch):
+    monkeypatch.chdir(str(tmp_path).swapcase())
+    assert (shown(tmp_path), shown(tmp_path / "A.py")) == (".", "A.py")
+
+
+@pytest.mark.parametrize(
+    ("typed", "stored"),
+    [("OWN\\sum", "own/Sum"), ("BOJ/6064", "boj/6064"), ("boj\\6064", "boj/6064")],
+)
+def test_a_problem_has_one_id_however_it_is_typed(tmp_path, monkeypatch, typed, stored):
+    files.write(tmp_path / "judge.yaml", "")
+    files.write(tmp_path / "problems/own/Sum/problem.yaml", SUM)
+    monkeypatch.chdir(tmp_path)
+    space = workspace.find()
+    assert (locate.named(typed, space).id, names.resolve(typed, space)) == (stored, stored)
+
+
+@pytest.mark.process
+def test_packages_are_found_in_a_home_that_is_not_ascii(tmp_path, monkeypatch):
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
+    monkeypatch.setenv("PYTHONUSERBASE", str(tmp_path / "é집"))
+    assert toolchain.installed_packages("python3")[0].is_relative_to(tmp_path / "é집")
 
 
 def test_quoting():

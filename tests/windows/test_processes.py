@@ -2,6 +2,7 @@
 
 import _winapi
 import json
+import os
 import subprocess
 import time
 
@@ -66,3 +67,11 @@ def test_piped_text_is_utf_8(judge):
     with judge.start("run", "합.py", stdin=subprocess.PIPE) as process:
         assert process.communicate("가\n")[0] == "가가\n"
     assert '"없다"' in judge.refusal("show", "없다")
+
+
+def test_a_reader_that_has_left_is_no_error(judge):
+    reader, writer = os.pipe()
+    os.close(reader)
+    with judge.start("snippet", "crt", stdout=writer) as process:
+        os.close(writer)
+        assert (process.stderr.read(), process.wait()) == ("", 141)

@@ -101,6 +101,20 @@ def test_named_files_and_a_checker(command):
     assert [(case["verdict"], case["reason"]) for case in cases] == [("AC", ""), ("WA", "틀림")]
 
 
+def test_python_sees_what_it_would_on_the_site(command):
+    command.write({"mine.txt": "1", "problem.yaml": "site: boj\ncases: [{input: 1, output: 1/1}]"})
+    source = f"""
+        import os, threading
+        assert not os.path.exists({str(command.folder / "mine.txt")!r})
+        assert os.path.exists("/")
+        threading.stack_size(1 << 29)
+        threading.Thread(target=lambda: print(1, 1, sep="/")).start()
+    """
+    command.write({"solution.py": source})
+    result = command.result()
+    assert (result["verdict"], result["reason"]) == ("AC", "")
+
+
 def test_dialogues(command):
     interactor = """
         from bezout.interactor import interact, require
@@ -149,4 +163,4 @@ def test_a_program_of_32_bits_gets_a_stack_that_fits(tmp_path):
         b"MZ".ljust(0x3C) + b"\x40\0\0\0PE\0\0" + bytes(20) + b"\x0b\x01" + bytes(99)
     )
     machine.give_stack(program, 2048)
-    assert struct.unpack_from("<II", program.read_bytes(), 0x40 + 24 + 72) == (512 << 20, 0)
+    assert struct.unpack_from("<II", program.read_bytes(), 0x40 + 24 + 72) == (256 << 20, 0)

@@ -121,7 +121,8 @@ class _Screen:
                 return
             if self.follower.words is not None:
                 self.judge(self.follower.words, watcher, builder)
-        except (UserError, FileNotFoundError) as error:  # a file may be half saved
+        # A file may be half saved, and on Windows its editor may not share it yet.
+        except (UserError, FileNotFoundError, PermissionError) as error:
             warn(str(error), label="error")
         self.is_due = False
         for folder in builder.pool.scratch.glob("[0-9]*"):

@@ -12,7 +12,8 @@ _CHUNK = 1 << 16
 class Inlet:
     """What a program writes to the descriptor `theirs`, which the caller hands on and closes."""
 
-    def __init__(self) -> None:
+    def __init__(self, *, is_text: bool = False) -> None:
+        """In text, what the system's text mode has done is undone, which here is nothing."""
         self._ours, self.theirs = os.pipe()
 
     def fileno(self) -> int:

@@ -13,16 +13,16 @@ from collections.abc import Mapping, Sequence
 from contextlib import ExitStack
 from ctypes import byref, c_int64, c_size_t, sizeof
 from ctypes.wintypes import DWORD, HANDLE, LPVOID, LPWSTR, WORD
-from subprocess import list2cmdline
 
 from judge.host.windows.api import checked, is_signalled, kernel32
+from judge.host.windows.commands import process_line
 
 TICK = 1e-7  # seconds; the unit of every time here
 _ACCOUNTING, _PROCESS_IDS, _EXTENDED_LIMITS = 1, 3, 9  # JOBOBJECTINFOCLASS
 _DIE_ON_UNHANDLED_EXCEPTION, _KILL_ON_JOB_CLOSE = 0x400, 0x2000
 _NO_ERROR_DIALOGS = 0x1 | 0x2 | 0x8000  # SEM_FAILCRITICALERRORS, NOGPFAULT..., NOOPENFILE...
 _HANDLE_LIST, _JOB_LIST = 0x20002, 0x2000D  # PROC_THREAD_ATTRIBUTE_...
-_UNICODE_ENVIRONMENT, _EXTENDED_STARTUPINFO = 0x400, 0x80000
+_SUSPENDED, _UNICODE_ENVIRONMENT, _EXTENDED_STARTUPINFO = 0x4, 0x400, 0x80000
 _TO_MEASURE = 0x1000 | 0x10  # PROCESS_QUERY_LIMITED_INFORMATION and PROCESS_VM_READ
 _MOST_LISTED = 256  # processes
 _PATIENCE = 5  # seconds for terminated processes to go
@@ -118,7 +118,12 @@ class Job:
                     self._handle, _EXTENDED_LIMITS, byref(limits), sizeof(limits)
                 )
             )
-            self._first = self._create(arguments, environment, folder, streams)
+            try:
+                self._first = self._create(arguments, environment, folder, streams, inside=True)
+            except OSError:
+                # A packaged program, like the Store's Python, must enter its package's job first.
+                self._first = self._create(arguments, environment, folder, streams, inside=False)
+                self._take_in()
         except BaseException:
             kernel32.CloseHandle(self._handle)
             raise
@@ -131,7 +136,10 @@ class Job:
         environment: Mapping[str, str],
         folder: str,
         streams: Sequence[int],
+        *,
+        inside: bool,
     ) -> _ProcessInformation:
+        """Create the process inside the job, or else outside it and suspended."""
         with ExitStack() as stack:
             handles = (HANDLE * 3)()
             for at, descriptor in enumerate(streams):
@@ -143,8 +151,10 @@ class Job:
             checked(kernel32.InitializeProcThreadAttributeList(attributes, 2, 0, byref(size)))
             stack.callback(kernel32.DeleteProcThreadAttributeList, attributes)
             # Without the list of handles, it would also inherit those of a program beside it.
-            jobs = (HANDLE * 1)(self._handle)
-            for kind, value in ((_HANDLE_LIST, handles), (_JOB_LIST, jobs)):
+            lists = {_HANDLE_LIST: handles}
+            if inside:
+                lists[_JOB_LIST] = (HANDLE * 1)(self._handle)
+            for kind, value in lists.items():
                 checked(
                     kernel32.UpdateProcThreadAttribute(
                         attributes, 0, kind, value, sizeof(value), None, None
@@ -161,22 +171,30 @@ class Job:
             flags = _UNICODE_ENVIRONMENT | _EXTENDED_STARTUPINFO | _winapi.CREATE_NEW_PROCESS_GROUP
             if not kernel32.GetConsoleOutputCP():
                 flags |= _winapi.CREATE_NO_WINDOW
+            if not inside:
+                flags |= _SUSPENDED
+            line = ctypes.create_unicode_buffer(process_line(arguments))
             block = "".join(f"{name}={value}\0" for name, value in sorted(environment.items()))
             made = _ProcessInformation()
             checked(
                 kernel32.CreateProcessW(
-                    *(
-                        None,
-                        ctypes.create_unicode_buffer(list2cmdline(arguments)),
-                        None,
-                        None,
-                        True,
-                    ),
+                    *(None, line, None, None, True),
                     *(flags, ctypes.create_unicode_buffer(block + "\0"), folder),
                     *(byref(startup), byref(made)),
                 )
             )
             return made
+
+    def _take_in(self) -> None:
+        """Put the suspended program into the job, and let it begin."""
+        try:
+            checked(kernel32.AssignProcessToJobObject(self._handle, self._first.process))
+        except OSError:
+            kernel32.TerminateProcess(self._first.process, 1)
+            kernel32.CloseHandle(self._first.process)
+            kernel32.CloseHandle(self._first.thread)
+            raise
+        kernel32.ResumeThread(self._first.thread)
 
     def exit_status(self, seconds: float) -> int | None:
         """Wait for at most so long for the program itself to end."""

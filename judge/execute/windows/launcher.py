@@ -15,7 +15,9 @@ from judge.errors import JuryError, UserError
 from judge.execute.launcher import Capability, Launcher, Limits, Run, Stop
 from judge.execute.windows import crashes, pipes
 from judge.execute.windows.job import TICK, Job, duplicate
+from judge.execute.windows.machine import interrupts_held
 from judge.host.windows.api import kernel32
+from judge.host.windows.commands import path_for
 from judge.storage import files
 from judge.text.units import MIB
 
@@ -73,13 +75,15 @@ class _JobLauncher(pipes.Awaited):
         variables = {name.upper(): value for name, _, value in pairs if name}
         variables["TEMP"] = variables["TMP"] = variables.get("TMPDIR", folder)
         variables.setdefault("SYSTEMROOT", os.environ.get("SYSTEMROOT", ""))
+        variables["PATH"] = path_for(arguments[0], variables.get("PATH", ""))
         self._supervisor = None
-        try:
-            job = Job(arguments, variables, folder, streams)
-        except OSError as error:
-            self._failure = f"cannot start {arguments[0]}: {error.strerror}"
-            return
-        self._supervisor = _Supervisor(job, limits, streams[1:])
+        with interrupts_held():  # or the program might be left with nobody to stop it
+            try:
+                job = Job(arguments, variables, folder, streams)
+            except OSError as error:
+                self._failure = f"cannot start {arguments[0]}: {error.strerror}"
+                return
+            self._supervisor = _Supervisor(job, limits, streams[1:])
         if self._is_terminated:
             self.stop()
 

@@ -14,6 +14,7 @@ from pathlib import Path
 
 from judge.execute.launcher import Capability, Limits, Run
 from judge.host.windows.api import kernel32
+from judge.host.windows.paths import patiently
 from judge.text.units import MIB
 
 _CHUNK = 1 << 20
@@ -22,7 +23,7 @@ _SIGNATURE_POINTER = 0x3C
 _OPTIONAL_HEADER = 24  # from the signature
 _STACK_RESERVE = 72  # from that header
 _MAGIC_OF_64_BITS = b"\x0b\x02"
-_MOST_IN_32_BITS = 512  # MiB; more seldom fits into the address space in one piece
+_MOST_IN_32_BITS = 256  # MiB; each thread, the loader's too, takes as much of 2 GiB of addresses
 IS_STACK_BUILT_IN = True
 CAN_FORK = False
 
@@ -70,11 +71,15 @@ def interrupts_held() -> Iterator[None]:
         for number, handler in before.items():
             signal.signal(number, handler)
         if caught:
-            signal.raise_signal(caught[0])
+            signal.raise_signal(min(caught))  # Ctrl-C, if it is among them
 
 
 def give_stack(program: Path, mebibytes: float) -> None:
     """Set the field of the header that a linker's --stack or /STACK would, for any compiler."""
+    patiently(lambda: _set_stack(program, mebibytes))  # a virus scanner reads each new program
+
+
+def _set_stack(program: Path, mebibytes: float) -> None:
     with suppress(FileNotFoundError, struct.error), open(program, "r+b") as file:
         head = file.read(4096)
         (signature,) = struct.unpack_from("<I", head, _SIGNATURE_POINTER)

@@ -80,14 +80,21 @@ class _Pipe(Awaited):
 
 
 class Inlet(_Pipe):
-    def __init__(self) -> None:
+    def __init__(self, *, is_text: bool = False) -> None:
+        self._is_text = is_text
         super().__init__(*os.pipe())
+
+    def _next_chunk(self) -> bytes:
+        data = os.read(self._ours, _CHUNK)
+        if not self._is_text:
+            return data
+        if data.endswith(b"\r"):  # its LF may be still to come
+            data += os.read(self._ours, 1)
+        return data.replace(b"\r\n", b"\n")
 
     def _pump(self) -> None:
         self._wake.release(_MOST_CHUNKS)  # once for each chunk that there is room for
-        while (
-            self._wake.acquire() and not self._is_closed and (data := os.read(self._ours, _CHUNK))
-        ):
+        while self._wake.acquire() and not self._is_closed and (data := self._next_chunk()):
             with changed:
                 self._chunks.append(data)
                 changed.notify_all()

@@ -58,6 +58,11 @@ def find_program(name: str) -> str | None:
     return next(map(os.path.abspath, found), None)
 
 
+def path_for(program: str, path: str) -> str:
+    """Return the PATH with which to start a program, given the usual one."""
+    return path
+
+
 def tool_name(path: str) -> str:
     """Return what a program is called, such as g++."""
     return os.path.basename(path)
@@ -139,6 +144,11 @@ def has_waiting_input() -> bool:
     import termios
 
     return any(fcntl.ioctl(0, termios.FIONREAD, bytes(4)))
+
+
+def is_broken_pipe(error: OSError) -> bool:
+    """Tell whether a write failed because whoever read our output has left."""
+    return isinstance(error, BrokenPipeError)
 
 
 def clipboard_html() -> bytes:

@@ -9,13 +9,20 @@ from judge.host.windows.commands import (
     command_line,
     find_program,
     is_launcher_of_python,
+    path_for,
     spawnable,
     split_command,
     tool_name,
 )
 from judge.host.windows.desktop import clipboard_html, has_desktop
 from judge.host.windows.paths import BINARY, link, name_fault, patiently, user_folder
-from judge.host.windows.terminal import console, has_waiting_input, interrupter, keyboard
+from judge.host.windows.terminal import (
+    console,
+    has_waiting_input,
+    interrupter,
+    is_broken_pipe,
+    keyboard,
+)
 
 IS_LINUX = False
 HAS_WIDE_COMPILERS = False  # many installations of MinGW have 32 bits
@@ -40,10 +47,12 @@ __all__ = [
     "has_desktop",
     "has_waiting_input",
     "interrupter",
+    "is_broken_pipe",
     "is_launcher_of_python",
     "keyboard",
     "link",
     "name_fault",
+    "path_for",
     "patiently",
     "spawnable",
     "split_command",

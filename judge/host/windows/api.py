@@ -8,6 +8,7 @@ from ctypes.wintypes import BOOL, DWORD, HANDLE, LPCWSTR, LPVOID, LPWSTR, UINT
 _SIZE = ctypes.c_size_t
 # Each function's result, then its parameters. Without these, a handle would be cut to 32 bits.
 _SIGNATURES = {
+    "AssignProcessToJobObject": (BOOL, HANDLE, HANDLE),
     "CloseHandle": (BOOL, HANDLE),
     "CreateJobObjectW": (HANDLE, LPVOID, LPCWSTR),
     "CreateProcessW": (
@@ -30,11 +31,13 @@ _SIGNATURES = {
     "OpenProcess": (HANDLE, DWORD, BOOL, DWORD),
     "QueryInformationJobObject": (BOOL, HANDLE, ctypes.c_int, LPVOID, DWORD, LPVOID),
     "ReadConsoleInputW": (BOOL, HANDLE, LPVOID, DWORD, LPVOID),
+    "ResumeThread": (DWORD, HANDLE),
     "SetConsoleMode": (BOOL, HANDLE, DWORD),
     "SetConsoleOutputCP": (BOOL, UINT),
     "SetErrorMode": (UINT, UINT),
     "SetInformationJobObject": (BOOL, HANDLE, ctypes.c_int, LPVOID, DWORD),
     "TerminateJobObject": (BOOL, HANDLE, UINT),
+    "TerminateProcess": (BOOL, HANDLE, UINT),
     "UpdateProcThreadAttribute": (BOOL, LPVOID, DWORD, _SIZE, LPVOID, _SIZE, LPVOID, LPVOID),
     "WaitForSingleObject": (DWORD, HANDLE, DWORD),
 }

@@ -26,10 +26,12 @@ def find_program(name: str) -> str | None:
             return found
     if name not in ("g++", "gcc", "gdb"):
         return None
-    found = next(_paths_of(name, map(os.path.expandvars, _HOMES_OF_MINGW)), None)
-    if found:  # its other programs look for their libraries there
-        os.environ["PATH"] = os.pathsep.join([os.path.dirname(found), *os.get_exec_path()])
-    return found
+    return next(_paths_of(name, map(os.path.expandvars, _HOMES_OF_MINGW)), None)
+
+
+def path_for(program: str, path: str) -> str:
+    """The programs that g++ starts lie elsewhere, and take the first DLL of a name on PATH."""
+    return os.pathsep.join(filter(None, (os.path.dirname(program), path)))
 
 
 def _paths_of(name: str, folders: Iterable[str]) -> Iterator[str]:
@@ -76,13 +78,18 @@ def split_command(text: str) -> list[str]:
 
 
 def spawnable(command: Sequence[str]) -> Sequence[str] | str:
-    """cmd reads the line of a batch file, such as VS Code's `code`, and quotes keep & from it."""
-    program = find_program(command[0]) or command[0]
-    if not _is_batch(program):
-        return [program, *command[1:]]
+    return process_line([find_program(command[0]) or command[0], *command[1:]])
+
+
+def process_line(command: Sequence[str]) -> str:
+    """cmd reads the line of a batch file, such as `code` or `kotlinc`; quotes keep & from it."""
+    from subprocess import list2cmdline
+
+    if not _is_batch(command[0]):
+        return list2cmdline(command)
     if any(re.search(r'"|%.*%|\n', word) for word in command):
         raise OSError(0, "a batch file cannot be given quotes, or text between two %")
-    return " ".join(f'"{word}"' for word in (program, *command[1:]))
+    return " ".join(f'"{word}"' for word in command)
 
 
 def command_line(words: Iterable[str]) -> str:

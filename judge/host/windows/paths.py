@@ -6,6 +6,7 @@ import os
 import re
 import time
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import Literal
 
@@ -15,8 +16,9 @@ _PAUSES = (0.01, 0.02, 0.05, 0.1, 0.2, 0.5)  # seconds; a virus scanner lets go 
 
 
 def user_folder(kind: Literal["cache", "data"]) -> Path:
+    """The Store's Python writes to a private copy, which other programs see by its real path."""
     base = os.environ.get("LOCALAPPDATA") or Path.home() / "AppData" / "Local"
-    home = Path(base, "bezout", "bezout")
+    home = Path(os.path.realpath(Path(base, "bezout", "bezout")))
     return home / "Cache" if kind == "cache" else home
 
 
@@ -44,7 +46,7 @@ def patiently(change: Callable[[], object]) -> None:
 
 
 def link(path: Path, target: Path) -> None:
-    """A symbolic link takes an administrator. A junction does not, but needs NTFS."""
+    """A symbolic link takes an administrator. A junction does not, but needs local NTFS."""
     import _winapi
     import shutil
 
@@ -53,5 +55,8 @@ def link(path: Path, target: Path) -> None:
         return
     try:
         _winapi.CreateJunction(str(target), str(path))
+        os.listdir(path)  # one to a network share is made, but leads nowhere
     except OSError:
-        shutil.copytree(target, path, dirs_exist_ok=True)
+        with suppress(FileNotFoundError):
+            os.rmdir(path)
+        shutil.copytree(target, path)

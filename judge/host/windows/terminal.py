@@ -5,6 +5,7 @@ from __future__ import annotations
 import _thread
 import _winapi
 import ctypes
+import errno
 import io
 import msvcrt
 import os
@@ -47,6 +48,11 @@ def _console_mode(descriptor: int) -> int | None:
     return None
 
 
+def _set_console_mode(descriptor: int, mode: int) -> bool:
+    """A descriptor's handle is not kept, as `os.dup2` replaces it."""
+    return bool(kernel32.SetConsoleMode(msvcrt.get_osfhandle(descriptor), mode))
+
+
 @contextmanager
 def console() -> Iterator[None]:
     with ExitStack() as stack:
@@ -56,9 +62,8 @@ def console() -> Iterator[None]:
                 if isinstance(stream, io.TextIOWrapper):  # the same bytes as on any system
                     stream.reconfigure(encoding="utf-8", newline="\n")
                 continue
-            handle = msvcrt.get_osfhandle(descriptor)
-            if kernel32.SetConsoleMode(handle, mode | _ESCAPE_CODES):
-                stack.callback(kernel32.SetConsoleMode, handle, mode)
+            if _set_console_mode(descriptor, mode | _ESCAPE_CODES):
+                stack.callback(_set_console_mode, descriptor, mode)
             else:
                 os.environ["TERM"] = "dumb"
             stack.callback(stream.flush)
@@ -110,6 +115,13 @@ def interrupter(handler: Callable[..., None]) -> Callable[[], None]:
     """Windows never sends SIGTERM, so it is free. It ends no wait, so all of ours are short."""
     signal.signal(signal.SIGTERM, handler)
     return lambda: _thread.interrupt_main(signal.SIGTERM)
+
+
+def is_broken_pipe(error: OSError) -> bool:
+    """The C library reports it as an invalid argument."""
+    if error.errno == errno.EINVAL and error.filename is None and error.winerror is None:
+        return any(stat.S_ISFIFO(os.fstat(descriptor).st_mode) for descriptor in (1, 2))
+    return isinstance(error, BrokenPipeError)
 
 
 def has_waiting_input() -> bool:

@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 
 
 _FILE_FUNCTIONS = ("open", "open_code", "stat", "lstat", "listdir", "scandir")
+_LARGEST_STACK = 255 << 20
 
 
 def stand_in(site: str, provided: Sequence[str], hidden: Sequence[str]) -> None:
@@ -40,6 +41,18 @@ def stand_in_for_windows(site: str, unix_only: Sequence[str]) -> None:
     sys.meta_path.insert(0, _Windows(site, unix_only))
     for name in unix_only:
         sys.modules.pop(name, None)
+
+
+def allow_large_stacks() -> None:
+    """Python on Windows refuses 256 MiB or more for a thread, which the site's would grant."""
+    import threading
+
+    usual = threading.stack_size
+
+    def stack_size(size: int = 0) -> int:
+        return usual(min(size, _LARGEST_STACK) if os.name == "nt" else size)
+
+    threading.stack_size = stack_size
 
 
 class _Windows:
@@ -128,5 +141,5 @@ class _Blind:
 
 
 def _lies_in(path: str, places: Sequence[str]) -> bool:
-    as_folder = os.path.join(os.path.abspath(path), "")
-    return any(as_folder.startswith(os.path.join(place, "")) for place in places)
+    as_folder = os.path.normcase(os.path.join(os.path.abspath(path), ""))
+    return any(as_folder.startswith(os.path.normcase(os.path.join(each, ""))) for each in places)

@@ -7,9 +7,10 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
+from judge import host
 from judge.config.sites import SITES, Site
 
-_QUOTED_PATH = r"""["'](~?/[^"'\n{%]*)"""
+_QUOTED_PATH = r"""["']((?:~?/|[A-Za-z]:[/\\])[^"'\n{%]*)"""
 # What any system has, and what a program may have left in a folder for temporary files.
 _EVERYWHERE = (
     r"/+((dev|proc|sys|etc|(usr/)?(bin|lib|lib64))(/.*)?|(var/)?tmp(/[^/]*)?|usr|var|home|)"
@@ -38,7 +39,8 @@ def stand_in(text: str, site: Site, *, imports_more: bool) -> str:
     hidden = sorted(set(_named_paths(text)))
     unix_only = _unix_only_modules(text) if site.windows else []
     imports_by_call = any(word in text for word in IMPORTS_BY_CALL)
-    if not (imports_more or hidden or unix_only or imports_by_call):
+    sets_stack = not host.IS_LINUX and not site.windows and "stack_size" in text
+    if not (imports_more or hidden or unix_only or imports_by_call or sets_stack):
         return ""
     has_known_libraries = site.name in SITES or bool(site.libraries)
     name = site.name if has_known_libraries else ""
@@ -47,6 +49,8 @@ def stand_in(text: str, site: Site, *, imports_more: bool) -> str:
     code += f"\n\nstand_in({name!r}, {provided!r}, {hidden!r})\n"
     if unix_only:
         code += f"stand_in_for_windows({site.name!r}, {unix_only!r})\n"
+    if sets_stack:
+        code += "allow_large_stacks()\n"
     return code
 
 
@@ -59,8 +63,13 @@ def _unix_only_modules(text: str) -> list[str]:
 
 def _named_paths(text: str) -> Iterator[str]:
     """Yield the files and folders of this machine that the text names by an absolute path."""
-    if "'/" in text or '"/' in text or "~/" in text:  # spares a usual run the pattern
+    if any(
+        sign in text for sign in ("'/", '"/', "~/", ":/", ":\\")
+    ):  # spares a usual run the pattern
         for typed in re.findall(_QUOTED_PATH, text):
             path = os.path.abspath(os.path.expanduser(typed))
-            if os.path.exists(path) and not re.fullmatch(_EVERYWHERE, path):
+            drive, rest = os.path.splitdrive(path)
+            if len(drive) > 2:  # on Windows "//a/b" is a network's share, which is not looked up
+                continue
+            if os.path.exists(path) and not re.fullmatch(_EVERYWHERE, rest.replace(os.sep, "/")):
                 yield path

@@ -11,6 +11,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import NamedTuple
 
+from judge.config import toolchain
 from judge.practice.imports.baekjoon_hub.files import composed
 
 # A commit that adds only samples has this form too, but more words follow the problem's title.
@@ -76,9 +77,12 @@ def contents(root: Path, blobs: Iterable[str]) -> dict[str, bytes]:
 def _git(root: Path, *words: str, given: bytes = b"") -> bytes:
     if not any((folder / ".git").exists() for folder in (root.resolve(), *root.resolve().parents)):
         return b""
+    git = toolchain.which("git")  # given a bare name, Windows looks in the current folder first
+    if git is None:
+        return b""
     # A partial clone would download what it lacks, and Bezout contacts no site.
     environment = os.environ | {"GIT_NO_LAZY_FETCH": "1", "GIT_ALLOW_PROTOCOL": ""}
-    command = "git", "-C", str(root), "-c", "log.showRoot=true", *words
+    command = git, "-C", str(root), "-c", "log.showRoot=true", *words
     try:
         done = subprocess.run(command, input=given, capture_output=True, env=environment)
     except OSError:
