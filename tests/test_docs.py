@@ -13,14 +13,11 @@ from tests.conftest import ROOT
 from tests.picture import BLOCK
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
-# The command without the lines that depend on the machine: progress, which shows when a step takes
-# seconds, and the note on precompiling, which shows when earlier builds had the same headers.
+# The command without its progress, which shows only where a step takes seconds.
 STEADY_COMMAND = """
 from judge.cli.main import run
-from judge.execute.precompiled import Preludes
 from judge.report.text import Meter
 Meter.show = lambda *_, **__: None
-Preludes.shortened = lambda *_: None
 run()
 """
 # What a page has its reader fetch, in miniature.
