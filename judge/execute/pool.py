@@ -161,4 +161,5 @@ class _Batch(Generic[T, R]):
 
 def _join(threads: Iterable[threading.Thread]) -> None:
     for thread in threads:
-        thread.join()
+        while thread.is_alive():
+            thread.join(0.1)  # on Windows, Ctrl-C cannot end a wait that has no timeout

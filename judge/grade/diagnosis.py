@@ -6,6 +6,7 @@ import os
 import re
 
 from judge.grade.verdict import Crash
+from judge.render.python.this_machine import UNIX_ONLY
 from judge.render.submission import Submission
 
 _PYTHON_TRACEBACK = (
@@ -108,10 +109,15 @@ def examine(errors: str, submission: Submission) -> Crash:
 def missing_library(text: str, submission: Submission) -> str:
     """Say so if a log or a crash shows that this machine lacks a library that the site has."""
     site = submission.target.site
-    provided = site.libraries.get(submission.target.language.family, ())
-    missing = re.search(_NOT_FOUND, text) if provided else None
+    family = submission.target.language.family
+    missing = re.search(_NOT_FOUND, text)
     name = next(filter(None, missing.groups())) if missing else ""
-    if name not in provided:
+    if family == "python" and name in UNIX_ONLY and not site.windows:
+        return (
+            f"Python has {name} on Linux, but not on this machine; "
+            "import it inside try and except ImportError"
+        )
+    if name not in site.libraries.get(family, ()):
         return ""
     return (
         f"{site.name} has {name}, but this machine does not; install it, or add the folder "

@@ -164,3 +164,12 @@ def test_a_program_of_32_bits_gets_a_stack_that_fits(tmp_path):
     )
     machine.give_stack(program, 2048)
     assert struct.unpack_from("<II", program.read_bytes(), 0x40 + 24 + 72) == (256 << 20, 0)
+
+
+@pytest.mark.parametrize(("site", "verdict"), [("atcoder", "JE"), ("codeforces", "RE")])
+def test_a_module_that_only_unix_has_is_the_solutions_fault_only_on_such_a_site(
+    command, site, verdict
+):
+    command.write({"problem.yaml": f"site: {site}\n{SUM}", "solution.py": "import resource"})
+    found = command.result()
+    assert found["verdict"] == verdict and "resource" in found["reason"]

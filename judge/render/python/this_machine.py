@@ -16,7 +16,7 @@ _EVERYWHERE = (
     r"/+((dev|proc|sys|etc|(usr/)?(bin|lib|lib64))(/.*)?|(var/)?tmp(/[^/]*)?|usr|var|home|)"
 )
 IMPORTS_BY_CALL = ("import_module", "__import__", "runpy")
-_UNIX_ONLY = (
+UNIX_ONLY = (
     "resource",
     "fcntl",
     "termios",
@@ -57,7 +57,7 @@ def stand_in(text: str, site: Site, *, imports_more: bool) -> str:
 def _unix_only_modules(text: str) -> list[str]:
     """Return those that it may import. One that asks which system it is on may know better."""
     imports = " ".join(re.findall(r"\b(?:from [\w.]+ )?import [\w., ]*", text))
-    names = set(re.findall(r"\w+", imports)).intersection(_UNIX_ONLY)
+    names = set(re.findall(r"\w+", imports)).intersection(UNIX_ONLY)
     return [] if not names or re.search(_ASKS_FOR_SYSTEM, text) else sorted(names)
 
 
