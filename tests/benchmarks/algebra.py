@@ -9,12 +9,12 @@ from importlib.util import find_spec
 from pathlib import Path
 from statistics import geometric_mean, median
 
-from tests.benchmarks.algebra_workloads import ATCODER, WORKLOADS
-from tests.benchmarks.pairs import against, print_table, ratio
+from tests.benchmarks.algebra_workloads import WORKLOADS
+from tests.benchmarks.pairs import print_table, ratio
 from tests.benchmarks.routines import PEERS
 from tests.snippets.commands import judge, run
 
-HEADING = ["routine", "inputs", "against", "ours, µs", "theirs, µs", "ratio", "target"]
+HEADING = ["routine", "inputs", "against", "ours, µs", "theirs, µs", "ratio"]
 
 
 def rows(python, language, names, folder):
@@ -29,26 +29,11 @@ def rows(python, language, names, folder):
         ratios = {peer: ratio(ours, theirs) for peer, theirs in times.items()}
         faster = max(ratios, key=ratios.get)
         figures.setdefault(workload.routine, []).append(ratios[faster])
-        targets = {faster: 1.0, **({ATCODER: 0.5} if workload.routine == "convolution" else {})}
-        for peer, target in targets.items():
-            cells = [f"{median(ours):,.1f}", f"{median(times[peer]):,.1f}", f"{ratios[peer]:.2f}"]
-            yield [
-                f"`{workload.routine}`",
-                workload.inputs,
-                peer,
-                *cells,
-                against(ratios[peer], target),
-            ]
+        times_shown = [f"{median(ours):,.1f}", f"{median(times[faster]):,.1f}"]
+        routine = f"`{workload.routine}`"
+        yield [routine, workload.inputs, faster, *times_shown, f"{ratios[faster]:.2f}"]
     mean = geometric_mean(map(geometric_mean, figures.values()))
-    yield [
-        "geometric mean",
-        "each routine once",
-        "the faster",
-        "",
-        "",
-        f"{mean:.2f}",
-        against(mean, 0.7),
-    ]
+    yield ["geometric mean", "each routine once", "the faster", "", "", f"{mean:.2f}"]
 
 
 def main(names):

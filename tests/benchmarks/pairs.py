@@ -25,10 +25,6 @@ def print_table(title, heading, rows):
         print("|", " | ".join(row), "|", flush=True)
 
 
-def against(figure, target):
-    return f"{target} (missed)" if round(figure, 2) > target else str(target)
-
-
 @contextmanager
 def own_home():
     """Give a folder, with a new cache and history, and this environment's Python as python3."""

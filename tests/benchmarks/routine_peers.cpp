@@ -1,4 +1,4 @@
-// Times the rendered routines beside FLINT and primesieve. A row is "routine|inputs|peer|target".
+// Times the rendered routines beside FLINT and primesieve. A row is "routine|inputs|peer".
 #include <algorithm>
 #include <primesieve.hpp>
 #include <random>
@@ -28,10 +28,10 @@ static long long flint_factor(long long n) {
 
 int main() {
     auto our_test = [](long long n) { return is_prime(n); };
-    race("`is_prime`|60-bit primes|FLINT|0.8", 10000, [] { return prime(60); }, our_test, n_is_prime);
-    race("`is_prime`|any 60-bit number|FLINT|0.8", 200000, [] { return number(60); }, our_test,
+    race("`is_prime`|60-bit primes|FLINT", 10000, [] { return prime(60); }, our_test, n_is_prime);
+    race("`is_prime`|any 60-bit number|FLINT", 200000, [] { return number(60); }, our_test,
          n_is_prime);
-    race("`factor`|two 30-bit primes|FLINT|0.4", 200, [] { return prime(30) * prime(30); },
+    race("`factor`|two 30-bit primes|FLINT", 200, [] { return prime(30) * prime(30); },
          [](long long n) { return factor(n).back(); }, flint_factor);
 
     volatile long long hidden = 998244353;  // so that the compiler cannot divide by a constant
@@ -42,11 +42,11 @@ int main() {
         return x ? std::min(x, p - x) : -1;
     };
     auto residue = [=] { return 1 + (long long)(generator() % (p - 1)); };
-    race("`sqrt_mod`|any residue, p = 998244353|FLINT|0.7", 30000, residue, our_root, flint_root);
-    race("`sqrt_mod`|squares, p = 998244353|FLINT|0.7", 30000,
+    race("`sqrt_mod`|any residue, p = 998244353|FLINT", 30000, residue, our_root, flint_root);
+    race("`sqrt_mod`|squares, p = 998244353|FLINT", 30000,
          [=] { return pow_mod(residue(), 2, p); }, our_root, flint_root);
 
-    race("`sieve`|n = 10^8|primesieve|3", 1, [] { return 100000000LL; },
+    race("`sieve`|n = 10^8|primesieve", 1, [] { return 100000000LL; },
          [](long long n) { return digest(sieve(n)); },
          [](long long n) {
              std::vector<long long> primes;

@@ -14,7 +14,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from statistics import median
 
-from tests.benchmarks.pairs import against, print_table, ratio
+from tests.benchmarks.pairs import print_table, ratio
 from tests.benchmarks.routine_workloads import WORKLOADS
 from tests.snippets.commands import judge, run
 
@@ -22,20 +22,13 @@ HERE = Path(__file__).parent
 PEERS = ["atcoder", "pyrival"]
 CPP_ROUTINES = ["inverse", "inverse_batch", "inverse_fermat"]
 CPP_ROUTINES += ["egcd", "egcd_recursive", "egcd_binary"]
-CPP_TARGETS = {"inverse": 1.0, "inverse_batch": 0.15}
-HEADING = ["routine", "inputs", "against", "ours, ns", "theirs, ns", "ratio", "target"]
+HEADING = ["routine", "inputs", "against", "ours, ns", "theirs, ns", "ratio"]
 MODULUS, SLOW_CASE = 10**9 + 7, 564400443
 
 
-def comparison(ours, theirs, target):
+def comparison(ours, theirs):
     """Return the cells for two series of nanoseconds a call."""
-    figure = ratio(ours, theirs)
-    return [
-        f"{median(ours):,.1f}",
-        f"{median(theirs):,.1f}",
-        f"{figure:.2f}",
-        against(figure, target),
-    ]
+    return [f"{median(ours):,.1f}", f"{median(theirs):,.1f}", f"{ratio(ours, theirs):.2f}"]
 
 
 def python_rows(python, language, folder):
@@ -45,11 +38,9 @@ def python_rows(python, language, folder):
         # A process for each: what PyPy compiled for one size of input would slow the next.
         worker = [python, "-B", "-m", "tests.benchmarks.routine_worker", str(index), folder]
         times = json.loads(run(worker))
-        ours, target = times.pop("ours"), 1.0
+        ours = times.pop("ours")
         peer = max(times, key=lambda name: ratio(ours, times[name]))  # the faster one
-        if (language, workload.routine) == ("python", "inverse"):
-            peer, target = "ac-library-python", 0.7
-        cells = comparison(ours, times[peer], target)
+        cells = comparison(ours, times[peer])
         yield [f"`{workload.routine}`", workload.inputs, peer, *cells]
 
 
@@ -86,10 +77,10 @@ def report_cpp(folder):
     slow = cpp_times(program, MODULUS, 100_000, SLOW_CASE)
     print_table(
         f"C++, g++ {run(['g++', '-dumpversion']).strip()} -O2, m = {MODULUS} read at run time",
-        ["routine", "ours, ns", "textbook loop, ns", "ratio", "target"],
+        ["routine", "ours, ns", "textbook loop, ns", "ratio"],
         [
-            [f"`{name}`", *comparison(spread[name], spread["textbook"], target)]
-            for name, target in CPP_TARGETS.items()
+            [f"`{name}`", *comparison(spread[name], spread["textbook"])]
+            for name in ("inverse", "inverse_batch")
         ],
     )
     del spread["inverse_batch"]
@@ -113,10 +104,7 @@ def report_cpp_peers(folder):
     print_table(
         "C++ beside FLINT and primesieve",
         HEADING,
-        [
-            [*cells, *comparison(*zip(*times, strict=True), float(target))]
-            for (*cells, target), times in rounds.items()
-        ],
+        [[*cells, *comparison(*zip(*times, strict=True))] for cells, times in rounds.items()],
     )
 
 

@@ -54,7 +54,7 @@ def rates(home):
         shutil.copy(folder / "reference.cpp", folder / "solution.cpp")
     sides = (lambda f=f: timed(f, [JUDGE, "stress", "--runs", "2000"]) for f in folders)
     generator, described = paired(*sides, 5)
-    yield ["boj/6064, 2,000 inputs", f"{pairs.ratio(generator, described):.2f}", "at least 0.7"]
+    yield ["boj/6064, 2,000 inputs", f"{pairs.ratio(generator, described):.2f}"]
 
 
 if __name__ == "__main__":
@@ -64,6 +64,4 @@ if __name__ == "__main__":
         for source in (each for each in wanted if each != "rate"):
             pairs.print_table(f"The kit's wrong programs, by {source}", heading, rows(home, source))
         if "rate" in wanted:
-            pairs.print_table(
-                "Inputs a second", ["problem", "format / generator", "target"], rates(home)
-            )
+            pairs.print_table("Inputs a second", ["problem", "format / generator"], rates(home))

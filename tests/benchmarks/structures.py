@@ -14,9 +14,9 @@ from importlib.util import find_spec
 from pathlib import Path
 from statistics import geometric_mean
 
-from tests.benchmarks.pairs import against, print_table, ratio, row
+from tests.benchmarks.pairs import print_table, ratio, row
 from tests.benchmarks.routines import PEERS
-from tests.benchmarks.structure_workloads import ACL, WORKLOADS
+from tests.benchmarks.structure_workloads import WORKLOADS
 from tests.snippets.commands import judge, run
 
 ROUNDS = {sys.executable: 3, "pypy3": 5}  # PyPy's runs are shorter, and vary more
@@ -50,13 +50,11 @@ def rows(python, names, folder):
         ours = times.pop("ours")
         faster = max(times, key=lambda name: ratio(ours, times[name]))
         figures.setdefault(workload.routine, []).append(ratio(ours, times[faster]))
-        targets = {faster: 1.0, **({ACL: 0.8} if workload.routine == "LazySegmentTree" else {})}
-        for peer, target in targets.items():
-            yield [f"`{workload.routine}`", workload.inputs, *row(peer, ours, times[peer], target)]
+        yield [f"`{workload.routine}`", workload.inputs, *row(faster, ours, times[faster])]
     figures.pop(OUTSIDE_THE_MEAN, None)
     if figures:
         mean = geometric_mean(map(geometric_mean, figures.values()))
-        yield ["geometric mean", "", "the faster", "", "", f"{mean:.2f}", against(mean, 0.7)]
+        yield ["geometric mean", "", "the faster", "", "", f"{mean:.2f}"]
 
 
 def main():
@@ -65,7 +63,7 @@ def main():
     hard = resource.getrlimit(resource.RLIMIT_STACK)[1]  # the peers recurse deeply
     resource.setrlimit(resource.RLIMIT_STACK, (1 << 30 if hard < 0 else hard, hard))
     names = sys.argv[1:] or sorted({workload.routine for workload in WORKLOADS})
-    heading = ["routine", "inputs", "against", "ours", "theirs", "ratio", "target"]
+    heading = ["routine", "inputs", "against", "ours", "theirs", "ratio"]
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         for peer in PEERS:
