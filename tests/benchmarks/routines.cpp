@@ -24,6 +24,8 @@ static int textbook(int a, int m) {
 }
 
 static long long by_textbook(long long a, long long m) { return textbook(int(a), int(m)); }
+static long long by_inverse(long long a, long long m) { return inverse(a, m); }
+static long long by_fermat(long long a, long long m) { return inverse_fermat(a, m); }
 
 template <EgcdResult (*Egcd)(long long, long long)>
 long long by_egcd(long long a, long long m) {
@@ -43,12 +45,12 @@ const struct {
     Values (*invert)(const Values&, long long);
 } FORMS[] = {
     {"textbook", each<by_textbook>},
-    {"inverse", each<inverse>},
+    {"inverse", each<by_inverse>},
     {"inverse_batch", inverse_batch},
     {"egcd", each<by_egcd<egcd>>},
     {"egcd_recursive", each<by_egcd<egcd_recursive>>},
     {"egcd_binary", each<by_egcd<egcd_binary>>},
-    {"inverse_fermat", each<inverse_fermat>},
+    {"inverse_fermat", each<by_fermat>},
 };
 
 int main(int argc, char** argv) {
