@@ -5,8 +5,10 @@ It writes a page for each topic, docs/kit/TOPIC.md, and their index in docs/kit.
 
 from __future__ import annotations
 
+import ast
 import re
 from collections.abc import Iterable, Iterator
+from difflib import SequenceMatcher
 from pathlib import Path
 
 from judge.config.workspace import KIT_SNIPPETS
@@ -55,6 +57,7 @@ def _topics() -> dict[str, Routines]:
 def _page(topic: str, routines: Routines) -> Iterator[str]:
     yield "<!-- made by `python -m judge.export.reference` from the snippets' headers -->"
     yield f"# The kit: {topic}"
+    yield _introduction(topic)
     yield "[The kit](../kit.md) says how to use a routine, and which conventions all share."
     yield _links(routines, "")
     for name, versions in routines.items():
@@ -64,6 +67,12 @@ def _page(topic: str, routines: Routines) -> Iterator[str]:
             yield _table(["method", "contract", "range", "time"], rows)
         for snippet in versions:
             yield from _example(snippet)
+
+
+def _introduction(topic: str) -> str:
+    """Return the docstring of a topic's package, which holds what its routines have in common."""
+    source = (KIT_SNIPPETS / topic / "__init__.py").read_text(encoding="utf-8")
+    return ast.get_docstring(ast.parse(source)) or ""
 
 
 def _example(snippet: Snippet) -> Iterator[str]:
@@ -85,12 +94,9 @@ def _sources(snippet: Snippet) -> str:
 
 def _routine(versions: list[Snippet]) -> Iterator[str]:
     headers = [read_header(snippet) for snippet in versions]
-    yield _escaped(headers[0].summary)
+    yield from _passages(headers[0].summary, headers[-1].summary)
     rows = []
     for snippet, header in zip(versions, headers, strict=True):
-        language = _LANGUAGES[snippet.path.suffix]
-        if not _same(headers[0].summary, header.summary):
-            yield f"{language}: {_escaped(header.summary)}"
         rows.append(
             [
                 _sources(snippet),
@@ -117,17 +123,35 @@ def _method_rows(versions: list[Snippet]) -> Iterator[list[str]]:
 
 
 def _merged(texts: list[str]) -> str:
-    """Return Python's text, and C++'s after it if that says something else."""
-    python = texts[0]
-    cpp = texts[-1]
-    if _same(python, cpp):
-        return _escaped(python)
-    return f"{_escaped(python)}<br>C++: {_escaped(cpp)}"
+    return "<br>".join(_passages(texts[0], texts[-1]))
 
 
-def _same(python: str, cpp: str) -> bool:
-    """Tell whether two texts are equal, but for C++ writing a tuple in braces."""
-    return python in (cpp, cpp.translate(str.maketrans("{}", "()")))
+def _passages(python: str, cpp: str) -> Iterator[str]:
+    """Yield the sentences that both texts share once, and the others under their language."""
+    in_python = _sentences(python)
+    in_cpp = _sentences(cpp)
+    matcher = SequenceMatcher(None, _comparable(in_python), _comparable(in_cpp))
+    for kind, python_start, python_end, cpp_start, cpp_end in matcher.get_opcodes():
+        of_python = _escaped(" ".join(in_python[python_start:python_end]))
+        of_cpp = _escaped(" ".join(in_cpp[cpp_start:cpp_end]))
+        if kind == "equal":
+            yield of_python
+            continue
+        if of_python:
+            yield f"Python: {of_python}"
+        if of_cpp:
+            yield f"C++: {of_cpp}"
+
+
+def _sentences(text: str) -> list[str]:
+    """Cut after each full stop, but not after `...` or inside a code span."""
+    return re.split(r"(?<=\.)(?<!\.\.) (?=[^`]*(?:`[^`]*`[^`]*)*$)", text)
+
+
+def _comparable(sentences: list[str]) -> list[str]:
+    """C++ writes a tuple in braces, and its truth values in lower case."""
+    as_tuples = str.maketrans("{}", "()")
+    return [sentence.translate(as_tuples).lower().removesuffix(".") for sentence in sentences]
 
 
 def _links(names: Iterable[str], page: str) -> str:

@@ -1,1 +1,8 @@
-"""Points, polygons, lines and circles in the plane. Decisions on integers are exact."""
+"""Points, polygons, lines and circles in the plane.
+
+Decisions on integers are exact. For real points that are almost in line, rounding may decide.
+
+In C++, a point is a `std::pair`, `std::tuple`, `std::array` or `std::vector`, or a struct with `x`
+and `y`. A computed point has the fields `x` and `y`. A computed real is a `long double`, so print
+it with `cout` or `%Lf`.
+"""

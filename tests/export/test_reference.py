@@ -1,5 +1,7 @@
 import re
 
+import pytest
+
 from judge.config.workspace import KIT_SNIPPETS
 from judge.export import reference
 from judge.export.methods import read_methods
@@ -39,6 +41,10 @@ public:
 """
 
 
+def plain(text):
+    return text.translate(str.maketrans("{}", "()")).lower()
+
+
 def rows_of(snippet):
     lines = PAGES[reference.FOLDER / f"{snippet.topic}.md"].split(f"\n## {snippet.name}\n")[1]
     return [
@@ -75,7 +81,21 @@ def test_every_method_has_its_row():
             (row,) = [row for row in rows_of(snippet) if f"`{method.signature}`" in row[0]]
             texts = method.summary, method.range[:-1], method.time[:-1]
             for text, cell in zip(texts, row[1:], strict=True):
-                assert text in cell or text.translate(str.maketrans("{}", "()")) in cell
+                for sentence in plain(text).split(". "):
+                    assert sentence.removesuffix(".") in plain(cell)
+
+
+@pytest.mark.parametrize(
+    ("python", "cpp", "passages"),
+    [
+        ("Return (a, b). True if so.", "Return {a, b}. true if so.", ["Return (a, b). True if so."]),
+        ("Return x, or None. It is least.", "Return {x, ok}. It is least.", ["Python: Return x, or None.", "C++: Return {x, ok}.", "It is least."]),
+        ("A tree.", "A tree. Write `T t. u`.", ["A tree.", "C++: Write `T t. u`."]),
+        ("Sum 0, ... n. Of lists.", "Sum 0, ... m.", ["Python: Sum 0, ... n. Of lists.", "C++: Sum 0, ... m."]),
+    ],
+)  # fmt: skip
+def test_a_sentence_of_both_languages_stands_once(python, cpp, passages):
+    assert list(reference._passages(python, cpp)) == passages
 
 
 def test_public_methods_are_read_in_both_languages(tmp_path):
