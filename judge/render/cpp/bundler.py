@@ -242,7 +242,7 @@ class _Bundler:
             self._paste_routine(path, place)
         else:
             self._paste_header(path, place)
-        if file.nesting.in_body and path in self._headers.snippets:
+        if file.nesting.in_body and self._headers.snippet_in(path):
             # C++ has no functions inside functions: move the snippet above this definition.
             block = self._take_output_from(start)
             top = file.nesting.definition_start
@@ -270,7 +270,7 @@ class _Bundler:
             self._output += part.lines
             return
         is_unconditional = self._macros.depth <= file.outer_conditions
-        if file.path in self._headers.snippets and is_unconditional and is_iso(header.name):
+        if self._headers.snippet_in(file.path) and is_unconditional and is_iso(header.name):
             self._hoisted.add(part.lines[0], header.name)
             return
         # Whether the header has been included is followed as a macro named `<header>`.
@@ -291,7 +291,7 @@ class _Bundler:
 
     def _paste_routine(self, path: Path, place: str) -> None:
         """Paste one of the kit's headers, out of reach of the user's names and macros."""
-        self._asked.add(self._headers.snippets[path].name)
+        self._asked.add(path.stem)
         start = len(self._output)
         self._in_kit = True
         self._paste_header(path, place)
@@ -334,7 +334,7 @@ class _Bundler:
             self._hoisted.is_fixed = was_fixed
 
     def _expand_header(self, path: Path) -> bool:
-        if path in self._headers.snippets:
+        if self._headers.snippet_in(path):
             self._define_once_macro(path)  # a snippet comes once, even without the pragma
         parts = self._headers.read(path)
         self._macros.guards.update(include_guards(parts))

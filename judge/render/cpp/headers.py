@@ -53,15 +53,18 @@ class Headers:
         self._parsed: dict[Path, list[LogicalLine]] = {}
         self._searched: set[Path] = set()  # for the macros that they define
         self.borrowed: dict[str, Path] = {}  # the libraries that were found, but stay outside
-        self.snippets: dict[Path, Snippet] = {}  # the kit's and the workspace's
-        if kit:
-            self.snippets = {snippet.path: snippet for snippet in kit.by_key.values()}
+        # By text, because making a Path for each snippet takes as long as finding them all.
+        snippets = kit.by_key.values() if kit else ()
+        self._snippets = {os.path.normcase(snippet.file): snippet for snippet in snippets}
+
+    def snippet_in(self, path: Path | None) -> Snippet | None:
+        """Return the snippet that a file holds, the kit's or the workspace's."""
+        return self._snippets.get(os.path.normcase(path)) if path else None
 
     def is_from_kit(self, path: Path) -> bool:
         """Tell one of the kit's snippets from the user's own snippets and headers."""
-        if self._kit is None or path not in self.snippets:
-            return False
-        return self._kit.is_installed(self.snippets[path])
+        snippet = self.snippet_in(path)
+        return bool(self._kit and snippet and self._kit.is_installed(snippet))
 
     def kit_files_read(self) -> set[str]:
         return {shown(path) for path in self._parsed if self.is_from_kit(path)}
@@ -79,7 +82,7 @@ class Headers:
         if root is None:
             return kit.named(key, place).path if kit else None
         path = (root / header.name).resolve()
-        if path not in self.snippets and not self._libraries.readable(path):
+        if not self.snippet_in(path) and not self._libraries.readable(path):
             return None  # the compiler, in the sandbox, will not find it either
         if header.library in self._libraries.provided or header.library in _UNPASTEABLE:
             self.borrowed[header.library] = (root / header.library).resolve()
@@ -124,8 +127,8 @@ class Headers:
 
     def read(self, path: Path) -> list[LogicalLine]:
         if path not in self._parsed:
-            if path in self.snippets:
-                lines = snippet_lines(self.snippets[path], self._values)
+            if snippet := self.snippet_in(path):
+                lines = snippet_lines(snippet, self._values)
             else:
                 lines = listing.split(read_text(path, any_bytes=True), shown(path))
             self._parsed[path] = logical_lines(listing.trimmed(lines, 1))
