@@ -92,7 +92,8 @@ def report_cpp(folder):
 
 
 def report_cpp_peers(folder):
-    pasted = judge("snippet", "is_prime", "factor", "sqrt_mod", "sieve", "--lang", "cpp")
+    names = ["is_prime", "factor", "sqrt_mod", "sieve", "pow_mod"]
+    pasted = judge("snippet", *names, "--lang", "cpp")
     (folder / "ours.hpp").write_text(pasted, encoding="utf-8")
     program, source = folder / "routine_peers", HERE / "routine_peers.cpp"
     libraries = ["-lflint", "-lgmp", "-lprimesieve"]
