@@ -154,7 +154,7 @@ class Table:
     def _gathered(self, steps: Sequence[Step], inner: Scope) -> list[str]:
         """Join the rounds of an inner scope that belong to each row of its parent."""
         match steps:
-            case [LineStep() as line] if not line.written.sizes:
+            case [LineStep() as line] if all(_is_single(part, inner) for part in line.parts):
                 columns = [self._cells(part, inner) for part in line.parts]
                 return _filled_in(
                     " ".join(["%s"] * len(columns)) + "\n", columns, self.counts[inner]
@@ -181,6 +181,11 @@ class Table:
             rounded = (round(value, part.digits) + 0.0 for value in self.numbers(part))
             return [f"{value:.{part.digits}f}" for value in rounded]
         return self.columns[part]
+
+
+def _is_single(part: Field | str, scope: Scope) -> bool:
+    """Tell whether a part is one word in each row of the scope, and not an array."""
+    return isinstance(part, str) or part.scope is scope
 
 
 def _filled_in(template: str, columns: list[Column], counts: list[int]) -> list[str]:
