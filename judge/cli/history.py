@@ -10,7 +10,7 @@ from sqlite3 import Connection
 
 from judge.cli import options, output, practice
 from judge.config.workspace import Workspace
-from judge.errors import UserError
+from judge.errors import UserError, shown
 from judge.practice import attempts, store, transfer
 from judge.practice.attempts import Attempt
 from judge.practice.facts import Facts
@@ -20,6 +20,7 @@ from judge.records import NamedTuple
 from judge.report import machine, sheets
 from judge.report.practice import print_attempts
 from judge.report.text import warn
+from judge.waiting import Wait
 
 _RECENT = 30  # how many attempts are listed when no problem is named
 _NAMED = 50  # how many of an import's unreadable records are named, and how many of its warnings
@@ -141,12 +142,16 @@ def _export(target: Path, space: Workspace, force: bool) -> None:
 def _import(source: Path, space: Workspace) -> None:
     from judge.practice import imports, merging
 
-    found = imports.read(source)
-    entries, _ = index.entries(space)
-    folders = {name: Facts(*entry).url for name, entry in entries.items()}
-    with store.transaction(store.location(space), write=True) as database:
-        merged = merging.merge(database, found, folders)
-    statements.keep_imported(found.statements)
+    with Wait("importing") as wait:
+        wait.say(f"reading {shown(source)}")
+        found = imports.read(source)
+        wait.say(f"merging {len(found.attempts)} attempts")
+        entries, _ = index.entries(space)
+        folders = {name: Facts(*entry).url for name, entry in entries.items()}
+        with store.transaction(store.location(space), write=True) as database:
+            merged = merging.merge(database, found, folders)
+        wait.say(f"keeping {len(found.statements)} statements")
+        statements.keep_imported(found.statements)
     for fault in found.faults[:_NAMED]:
         warn(f"skipped {fault}")
     for note in found.notes[:_NAMED]:

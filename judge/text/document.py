@@ -16,13 +16,19 @@ if TYPE_CHECKING:
     from judge.text.yaml_parser import Tree
 
 MAX_BYTES = 8 << 20
+_USUAL_BYTES = 1 << 14  # a read sets aside all that it asks for, which takes time
 _TRUTH = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 
 
-def load(path: Path) -> Node:
-    """Read a YAML file. The tree is cached by content: importing PyYAML costs 30 ms."""
+def load(path: Path, *, cached: bool = True) -> Node:
+    """Read a YAML file. The tree is cached by content: importing PyYAML costs 30 ms.
+
+    For thousands of small files, writing the cache costs more than it ever saves.
+    """
     with open(path, "rb") as file:
-        data = file.read(MAX_BYTES + 1)
+        data = file.read(_USUAL_BYTES)
+        if len(data) == _USUAL_BYTES:
+            data += file.read(MAX_BYTES)
     name = shown(path)
     if len(data) > MAX_BYTES:
         raise UserError(f"{name}: larger than {MAX_BYTES >> 20} MiB; put large cases in files")
@@ -33,6 +39,8 @@ def load(path: Path) -> Node:
         text = encoding.decode(data, path)
         return yaml_parser.parse(text if text.endswith("\n") else text + "\n", name)
 
+    if not cached:
+        return Node(name, "the file", parse())
     parser = files.stamp(Path(__file__).with_name("yaml_parser.py"))
     return Node(name, "the file", cache.remembered(__file__, (parser, data), parse))
 

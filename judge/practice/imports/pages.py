@@ -15,6 +15,7 @@ from judge.practice.imports.fields import Fields, Listed, UnreadableError
 from judge.practice.records import Findings
 from judge.text.accounting import APPLIED, Account, Table
 from judge.text.encoding import read_text
+from judge.waiting import Wait
 
 _ENVELOPE: Table = {"status": APPLIED, "comment": APPLIED, "result": APPLIED}  # Codeforces' own
 # The key that only this site's submissions have, and the reader of one.
@@ -111,16 +112,17 @@ def read(found: Sequence[Page], findings: Findings) -> None:
 def _listed(page: Page, findings: Findings) -> list[Listed]:
     file = shown(page.path)
     listed = []
-    for number, row in enumerate(page.rows, page.first):
-        place = f"{file}: record {number}"
-        if isinstance(row, dict) and "id" in row:
-            place += f" (id {str(row['id'])[:20]})"
-        site = _site_of(row) or page.site
-        assert site  # a page with rows has one
-        try:
-            listed.append(site(Fields(row, place, findings.account)))
-        except UnreadableError as error:
-            findings.faults.append(str(error))
+    with Wait(f"importing {file}") as wait:
+        for number, row in enumerate(wait.through(page.rows), page.first):
+            place = f"{file}: record {number}"
+            if isinstance(row, dict) and "id" in row:
+                place += f" (id {str(row['id'])[:20]})"
+            site = _site_of(row) or page.site
+            assert site  # a page with rows has one
+            try:
+                listed.append(site(Fields(row, place, findings.account)))
+            except UnreadableError as error:
+                findings.faults.append(str(error))
     return listed
 
 

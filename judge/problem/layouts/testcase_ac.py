@@ -92,13 +92,7 @@ def read(folder: Path, problem_id: str, workspace: Workspace) -> Problem:
             f"{problem_id}: the archive has no correct program in a language that judge runs, "
             "so a case with no answer can show only a crash or a broken limit"
         )
-    url = _text(fields, "externalLink")
-    return Problem(
-        problem_id,
-        folder,
-        title=" ".join(_text(fields, "title").split()),
-        site="boj" if "acmicpc.net" in url or folder.parent.name == "boj" else "",
-        url=url,
+    return _named(folder, problem_id, fields)._replace(
         limits=_limits(fields),
         checking=Checking(Comparison(joined=True), checker, trimmed=True, optimised=False),
         programs=programs,
@@ -111,11 +105,27 @@ def read(folder: Path, problem_id: str, workspace: Workspace) -> Problem:
     )
 
 
-def _metadata(folder: Path, account: Account) -> Fields:
+def read_heading(folder: Path, problem_id: str) -> Problem:
+    """Return the problem with only its title, site and address, which is far quicker."""
+    return _named(folder, problem_id, _metadata(folder, Account(), cached=False))
+
+
+def _named(folder: Path, problem_id: str, fields: Fields) -> Problem:
+    url = _text(fields, "externalLink")
+    return Problem(
+        problem_id,
+        folder,
+        title=" ".join(_text(fields, "title").split()),
+        site="boj" if "acmicpc.net" in url or folder.parent.name == "boj" else "",
+        url=url,
+    )
+
+
+def _metadata(folder: Path, account: Account, cached: bool = True) -> Fields:
     path = folder / "metadata.yaml"
     if not path.is_file():
         return {}
-    fields = account.keys(document.load(path), _KEYS)
+    fields = account.keys(document.load(path, cached=cached), _KEYS)
     return {key: node for key, node in fields.items() if node.value not in ("", "null", "~")}
 
 

@@ -22,6 +22,7 @@ from judge.practice.imports.baekjoon_hub.uploads import Upload
 from judge.practice.records import Findings, Submitted, source_digest
 from judge.problem.model import Verdict
 from judge.text.encoding import read_text
+from judge.waiting import Wait
 
 _LARGEST = 1 << 20  # bytes of a source that is kept
 _USUAL_FULL_SCORE = 100
@@ -41,11 +42,16 @@ class _Folder(NamedTuple):
 
 
 def read(root: Path, findings: Findings) -> None:
-    folders = list(_folders(root, findings))
+    folders = []
+    with Wait("importing") as wait:
+        for folder in _folders(root, findings):
+            folders.append(folder)
+            wait.say(f"read {len(folders)} folders")
     if not folders:
         return
-    log = commits.log(root)
-    uploaded = uploads.read(root, log)
+    with Wait("importing: reading the commits"):
+        log = commits.log(root)
+        uploaded = uploads.read(root, log)
     submissions = list(map(_from_upload, uploaded))
     findings.submissions += submissions
     findings.notes += _doubts(uploaded)
