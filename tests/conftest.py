@@ -83,6 +83,21 @@ def command(tmp_path, monkeypatch):
     return InProcess(tmp_path)
 
 
+@pytest.fixture
+def said(monkeypatch):
+    """What the waits would show, in order."""
+    from judge import waiting
+
+    lines = []
+    monkeypatch.setattr(
+        waiting, "watchers", [lambda wait, begins: begins and lines.append(wait.what)]
+    )
+    monkeypatch.setattr(
+        waiting.Wait, "say", lambda wait, text: lines.append(f"{wait.what}: {text}")
+    )
+    return lines
+
+
 @pytest.fixture(scope="session")
 def browser():
     from playwright.sync_api import sync_playwright

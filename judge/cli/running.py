@@ -122,7 +122,6 @@ def open_session(
 
         problem = with_time_limit(problem, space, chosen, builder, Meter().show)
     session = Session(problem, file, space, chosen, builder)
-    session.jury.progress = Meter().show
     session.told += idle
     notes: list[str] = []
     if timed and file == selection.files[0]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from pathlib import Path
 
 from judge.config import toolchain
@@ -22,6 +22,7 @@ from judge.problem.model import Problem
 from judge.records import NamedTuple
 from judge.render.submission import Submission, Target, render
 from judge.text.encoding import read_text
+from judge.waiting import Wait
 
 _HOST = PACKAGE / "execute" / "jury_host.py"
 _NO_TESTLIB = 'put testlib.h beside it, or in a folder under "libraries" in judge.yaml'
@@ -46,7 +47,6 @@ class Jury:
         self.workspace = workspace
         self.builder = builder
         self.sandbox = sandbox
-        self.progress: Callable[[str], None] = lambda _: None
         self._built: dict[BuildRequest, Built | JuryError] = {}
 
     def render(self, path: Path, optimised: bool = True) -> Submission:
@@ -79,14 +79,16 @@ class Jury:
         """Build several side by side. A failure is raised when that program is asked for."""
         missing = [request for request in dict.fromkeys(requests) if request not in self._built]
         if len(missing) > 1:
-            self.progress(f"building the problem's {len(missing)} programs")
-            for done, _ in enumerate(self.builder.pool.map(self.build, missing), 1):
-                self.progress(f"built {done} of the problem's {len(missing)} programs")
+            with Wait("building the problem's programs") as wait:
+                wait.say(f"0 of {len(missing)}")
+                for done, _ in enumerate(self.builder.pool.map(self.build, missing), 1):
+                    wait.say(f"{done} of {len(missing)}")
 
     def program(self, request: BuildRequest) -> Built:
         """Return a file's program, or that of a Kattis package's folder."""
         if request not in self._built:
-            self.build(self.builder.pool.worker(), request)
+            with Wait(f"building {request.path.name}"):
+                self.build(self.builder.pool.worker(), request)
         built = self._built[request]
         if isinstance(built, JuryError):
             raise built
@@ -116,8 +118,17 @@ class Jury:
         is_interactor = request.path == self.problem.checking.interactor
         unbuffered = is_interactor and self.problem.programs.unbuffered_interactor
         conditions = Conditions(debug=request.debug, sandbox=self.sandbox, unbuffered=unbuffered)
+
+        def plainly(source: Submission) -> Built:
+            return build(source, self.builder, conditions, worker, more)
+
         try:
-            built = build(submission, self.builder, conditions, worker, more)
+            if self.problem.programs.quick_builds and not more and not request.debug:
+                from judge.grade import quick_builds
+
+                built = quick_builds.build(submission, request.optimised, plainly)
+            else:
+                built = plainly(submission)
         except CompileError as error:
             reason = f"{shown(main)} does not compile: {error.reason}"
             if re.search(r"testlib\.h.*(No such|not found)", error.log):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Sequence
 from contextlib import ExitStack
+from itertools import takewhile
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -21,6 +22,7 @@ from judge.problem import locate
 from judge.problem.model import Case
 from judge.records import NamedTuple
 from judge.storage import cache, files
+from judge.waiting import Wait
 
 if TYPE_CHECKING:
     from judge.inputs.generator import Generators
@@ -62,10 +64,18 @@ class Work:
         solvers = [BuildRequest(task.solvers[0]) for task in self.missing if task.solvers]
         return solvers + [task.generator for task in self.missing if task.generator]
 
+    @property
+    def at_hand(self) -> list[Case]:
+        """The cases before the first that has to be made, each with its files."""
+        lacking = {task.case.name for task in self.missing}
+        whole = takewhile(lambda case: case.name not in lacking, self.cases)
+        return [self._with_files(case) for case in whole]
+
     def complete(self, checker: Checker | None) -> list[Case]:
         """Return the cases, each with its files."""
         if self.missing:
-            self._make_missing(checker)
+            with Wait("making the cases") as wait:
+                self._make_missing(checker, wait)
         return [self._with_files(case) for case in self.cases]
 
     def _task(self, case: Case) -> _Task | None:
@@ -144,7 +154,7 @@ class Work:
             case = case._replace(answer=str(folder / "answer"))
         return case
 
-    def _make_missing(self, checker: Checker | None) -> None:
+    def _make_missing(self, checker: Checker | None, wait: Wait) -> None:
         jury = self.jury
         choices = dict.fromkeys(task.solvers for task in self.missing if task.solvers)
         solvers = {each: trusted.first_sound(each, jury, checker, self.notes) for each in choices}
@@ -161,7 +171,7 @@ class Work:
             maker = _Maker(jury, self.limits, generators, hosted, solvers, interactor)
             for done, folder in enumerate(jury.builder.pool.map(maker.make, self.missing)):
                 self.made[self.missing[done].case.name] = folder
-                jury.progress(f"made {done + 1} of {len(self.missing)} cases")
+                wait.say(f"{done + 1} of {len(self.missing)}")
 
 
 class _Maker(NamedTuple):

@@ -24,25 +24,25 @@ class _Attempt(NamedTuple):
 class ParallelCases:
     """The cases side by side. One whose TLE the others' load may have caused is run again alone."""
 
-    def __init__(self, case_judge: CaseJudge, pool: Pool, cases: list[Case]) -> None:
+    def __init__(self, case_judge: CaseJudge, pool: Pool) -> None:
         self.case_judge = case_judge
         self.pool = pool
-        self.cases = cases
-        self.is_crowded = pool.jobs > 1 and len(cases) > 1
+        self.is_crowded = False  # whether the cases now being judged run side by side
+        self.with_evidence = {"passed": 0, "failed": 0}
         self.was_slow_alone = False  # true once a case has had TLE in its second run
 
-    def results(self, stop_early: bool) -> Iterator[CaseResult]:
+    def results(self, cases: list[Case], stop_early: bool) -> Iterator[CaseResult]:
         """Yield the final results in order; with `stop_early`, up to the first failure."""
-        with_evidence = {"passed": 0, "failed": 0}
-        for result in self._final_results(stop_early):
+        self.is_crowded = self.pool.jobs > 1 and len(cases) > 1
+        for result in self._final_results(cases, stop_early):
             if result.evidence and not self.case_judge.detail:
                 kind = "passed" if result.verdict in verdict.PASSING else "failed"
-                with_evidence[kind] += 1
-                if with_evidence[kind] > _SHOWN:
+                self.with_evidence[kind] += 1
+                if self.with_evidence[kind] > _SHOWN:
                     result = result._replace(evidence=None)
             yield result
 
-    def _final_results(self, stop_early: bool) -> Iterator[CaseResult]:
+    def _final_results(self, cases: list[Case], stop_early: bool) -> Iterator[CaseResult]:
         def ends_judging(result: CaseResult) -> bool:
             return stop_early and result.verdict not in verdict.PASSING
 
@@ -50,10 +50,10 @@ class ParallelCases:
             return attempt.is_doubtful or ends_judging(attempt.result)
 
         done = 0
-        while done < len(self.cases):
-            for result, is_doubtful in self.pool.map(self._attempt, self.cases[done:], ends_batch):
+        while done < len(cases):
+            for result, is_doubtful in self.pool.map(self._attempt, cases[done:], ends_batch):
                 if is_doubtful:  # it has ended the batch, so all workers are at rest
-                    result = self._run_alone(self.cases[done])
+                    result = self._run_alone(cases[done])
                 done += 1
                 yield result
                 if ends_judging(result):

@@ -162,19 +162,29 @@ class Session:
     ) -> Result:
         """Judge these cases; `report` gets each one's final result, in order."""
         cases = [self._with_options(case) for case in cases]
+        results: list[CaseResult] = []
+
+        def run(batch: list[Case]) -> None:
+            for result in parallel.results(batch, stop_early):
+                results.append(result)
+                report(result)
+
         try:
             work = made_cases.Work(cases, self.jury, self.limits.trusted)
-            case_judge = self.prepare(work.requests, detail)
+            # The samples need not wait for the programs that make the other cases.
+            early = work.at_hand if work.missing and not stop_early else []
+            case_judge = self.prepare([] if early else work.requests, detail)
+            parallel = ParallelCases(case_judge, self.pool)
+            if early:
+                run(early)
+                self.jury.prepare(work.requests)
             ready = work.complete(case_judge.checker)
         except CompileError as error:
             return self.heading._replace(verdict="CE", reason=error.reason, log=error.log)
         except JuryError as error:
             return self.heading._replace(verdict="JE", reason=error.reason, log=error.details)
         self.notes += work.notes
-        results = []
-        for result in ParallelCases(case_judge, self.pool, ready).results(stop_early):
-            results.append(result)
-            report(result)
+        run(ready[len(early) :])
         if not stop_early:
             results = self._with_subtests(case_judge, ready, results)
         return self.summed_up(results)

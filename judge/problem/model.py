@@ -169,6 +169,7 @@ class Programs(NamedTuple):
     languages: Mapping[str, str] = {}  # by file name, where the extension does not tell: "pypy"
     macros: tuple[str, ...] = ()  # that its judge defines for C and C++, besides the site's
     compiler_flags: Mapping[str, tuple[str, ...]] = {}  # of single files, by name
+    quick_builds: bool = False  # its C++ programs are many and small: see `grade.quick_builds`
     unbuffered_solution: bool = False  # a solution need not flush its output
     unbuffered_interactor: bool = False
     links: Mapping[str, str] = {}  # files in a solution's folder that stand for /dev/stdin and such

@@ -57,11 +57,19 @@ class Commands(NamedTuple):
 
 
 class CaseTable:
-    def __init__(self, heading: Result, names: Sequence[str], may_fold: bool = False) -> None:
-        """With `may_fold`, a terminal gets only the first few rows of many that are not AC."""
+    def __init__(
+        self,
+        heading: Result,
+        names: Sequence[str],
+        may_fold: bool = False,
+        samples: Sequence[str] = (),
+    ) -> None:
+        """With `may_fold`, a terminal gets only a few rows of many: samples, and those not AC."""
+        self.samples = samples[:_MOST_FOLDED_ROWS]
         self.total = len(names)
         self.folds = may_fold and self.total > _MOST_ROWS and screen_width() is not None
         self.rows = 0
+        self.failures = 0  # among the rows
         self.folded: Counter[str] = Counter()
         self.done = 0
         self.columns = min(max(width(printable(name, keep="")) for name in names), 40)
@@ -74,7 +82,10 @@ class CaseTable:
 
     def add(self, case: CaseResult) -> None:
         self.done += 1
-        if self.folds and (case.verdict == "AC" or self.rows >= _MOST_FOLDED_ROWS):
+        if case.name in self.samples:
+            self._add_row(case)
+            sys.stdout.flush()  # the other cases may be long in the making
+        elif self.folds and (case.verdict == "AC" or self.failures >= _MOST_FOLDED_ROWS):
             self.folded[case.verdict] += 1
         else:
             self._add_row(case)
@@ -87,6 +98,8 @@ class CaseTable:
 
     def _add_row(self, case: CaseResult) -> None:
         self.rows += 1
+        if case.verdict != "AC":
+            self.failures += 1
         name = pad(printable(case.name, keep=""), self.columns)
         figures = f"{case.cpu:6.3f} s  {case.memory:6.1f} MiB"
         reason = printable(case.reason, keep="")

@@ -40,15 +40,6 @@ def screen(monkeypatch):
     return attach
 
 
-@pytest.fixture
-def said(monkeypatch):
-    """All that the waits say, in order."""
-    lines = []
-    monkeypatch.setattr(waiting, "watchers", [lambda wait, begins: begins and wait.say("")])
-    monkeypatch.setattr(Wait, "say", lambda wait, text: lines.append(f"{wait.what}: {text}"))
-    return lines
-
-
 def drawn(text):
     return f"{ERASE}\x1b[2m{text}\x1b[0m\r"
 

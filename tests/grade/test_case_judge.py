@@ -156,18 +156,13 @@ def test_a_folder_with_no_program(jury_of):
         built(jury_of({"v/a.txt": "", "v/b.txt": ""}), "v")
 
 
-def test_several_programs_are_built_side_by_side(jury_of, tmp_path):
+def test_several_programs_are_built_side_by_side(jury_of, tmp_path, said):
     jury = jury_of({"a.sh": "", "b.sh": "", "c.sh": ""})
-    said = []
-    jury.progress = said.append
     a, b, c = (BuildRequest(tmp_path / name) for name in ("a.sh", "b.sh", "c.sh"))
     jury.prepare([a, b, a])
     jury.prepare([a, b, c])
-    assert said == [
-        "building the problem's 2 programs",
-        "built 1 of the problem's 2 programs",
-        "built 2 of the problem's 2 programs",
-    ]
+    what = "building the problem's programs"
+    assert said == [what, f"{what}: 0 of 2", f"{what}: 1 of 2", f"{what}: 2 of 2"]
     assert jury.program(a) is jury.program(a)
 
 

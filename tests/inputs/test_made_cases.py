@@ -55,11 +55,14 @@ class TestMadeCases:
             made(jury, generated._replace(command_writes=(name,)))
 
     @pytest.mark.parametrize("changed", ["gen.sh", "main.sh"])
-    def test_a_case_is_kept_until_a_program_changes(self, jury, generated, tmp_path, changed):
-        said = []
-        jury.progress = said.append
+    def test_a_case_is_kept_until_a_program_changes(self, jury, generated, tmp_path, changed, said):
         made(jury, generated._replace(seed=hash(tmp_path)))
-        assert said == ["made 1 of 1 cases"]
+        assert said == [
+            "making the cases",
+            "building main.sh",
+            "building gen.sh",
+            "making the cases: 1 of 1",
+        ]
         again = [generated._replace(seed=hash(tmp_path))]
         assert Work(again, jury, LIMITS).requests == []
         (tmp_path / changed).write_text("echo 0")

@@ -48,7 +48,7 @@ def run(script, jobs=2, stop_early=False, detail=""):
     case_judge = ScriptedJudge(detail)
     cases = [Case(name, seed=number) for number, name in enumerate(script.split())]
     return list(
-        ParallelCases(case_judge, SerialPool(jobs), cases).results(stop_early)
+        ParallelCases(case_judge, SerialPool(jobs)).results(cases, stop_early)
     ), case_judge.runs
 
 
@@ -92,7 +92,7 @@ def test_a_doubtful_tle_and_a_last_failure_end_their_batch():
 
     case_judge = ScriptedJudge()
     cases = [Case(name, seed=number) for number, name in enumerate(["near,AC", "WA", "AC"])]
-    list(ParallelCases(case_judge, EagerPool(2), cases).results(stop_early=True))
+    list(ParallelCases(case_judge, EagerPool(2)).results(cases, stop_early=True))
     assert [number for number, _ in case_judge.runs] == [0, 0, 1]
 
 

@@ -67,6 +67,7 @@ def usual(folder):
             expectations=(Expectation(correct, ("AC",)),),
             dialect=23,
             macros=("ONLINE_JUDGE", "BOJ"),
+            quick_builds=True,
         ),
         storage=CaseStorage(read_only=True),
         stated=frozenset(("time_limit", "memory_limit")),

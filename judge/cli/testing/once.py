@@ -114,7 +114,8 @@ def _judge(
         elif request.verbose:
             detail = "all"
         names = [case.name for case in cases]
-        table = verdicts.CaseTable(session.heading, names, may_fold=not request.verbose)
+        samples = [case.name for case in cases if case.sample]
+        table = verdicts.CaseTable(session.heading, names, not request.verbose, samples)
     ordered = sorted(cases, key=lambda case: case.name not in first)
     result = session.judge(ordered, report, detail=detail)
     if table:

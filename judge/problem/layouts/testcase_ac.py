@@ -223,6 +223,7 @@ def _programs(files: _Files, tags: Mapping[str, str]) -> Programs:
         languages={name: "pypy" for name, tag in tags.items() if tag == "pypy3"},
         macros=("ONLINE_JUDGE", "BOJ"),
         compiler_flags={name: ("-std=gnu99",) for name, tag in tags.items() if tag == "c99"},
+        quick_builds=True,
     )
 
 
