@@ -145,12 +145,12 @@ def _import(source: Path, space: Workspace) -> None:
     with Wait("importing") as wait:
         wait.say(f"reading {shown(source)}")
         found = imports.read(source)
-        wait.say(f"merging {len(found.attempts)} attempts")
+        wait.say("merging the attempts")
         entries, _ = index.entries(space)
         folders = {name: Facts(*entry).url for name, entry in entries.items()}
         with store.transaction(store.location(space), write=True) as database:
             merged = merging.merge(database, found, folders)
-        wait.say(f"keeping {len(found.statements)} statements")
+        wait.say("keeping the statements")
         statements.keep_imported(found.statements)
     for fault in found.faults[:_NAMED]:
         warn(f"skipped {fault}")

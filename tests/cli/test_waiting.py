@@ -1,6 +1,7 @@
 """Long work shows its progress on a terminal, and leaves nothing behind."""
 
 import io
+import json
 import sys
 import threading
 import zipfile
@@ -98,3 +99,18 @@ def test_unpacking_counts_the_files(command, said, tmp_path):
         archive.writestr("1.out", "3\n")
     command("show", "sum.zip")
     assert {"unpacking sum.zip: 0 of 2", "unpacking sum.zip: 1 of 2"} <= set(said)
+
+
+def test_an_import_tells_its_steps(command, said):
+    row = {"id": 1, "epoch_second": 1, "problem_id": "abc1_a", "contest_id": "abc1", "result": "AC"}
+    command.ok("init")
+    command.write({"page.json": json.dumps([row])})
+    command.ok("history", "--import", "page.json")
+    steps = [line for line in said if line.startswith("importing") and ":" in line]
+    assert steps == [
+        "importing: reading page.json",
+        "importing page.json: 0 of 1",
+        "importing page.json: ",
+        "importing: merging the attempts",
+        "importing: keeping the statements",
+    ]

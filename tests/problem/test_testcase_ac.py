@@ -5,7 +5,7 @@ import pytest
 from judge.config import workspace
 from judge.config.settings import Settings
 from judge.config.workspace import Workspace
-from judge.problem import locate
+from judge.problem import index, locate
 from judge.problem.layouts import testcase_ac
 from judge.problem.model import (
     FAILURES,
@@ -19,6 +19,8 @@ from judge.problem.model import (
     Programs,
     Refusal,
 )
+from judge.report import verdicts
+from tests.samples import SHELL
 from tests.toolchains import need
 
 NO_CORRECT = (
@@ -181,3 +183,41 @@ def test_an_added_case_is_found_when_the_folder_is_named_by_its_path(command, pl
     command.ok("add", f"../{place}", "--input", "one", "--answer", "one", cwd="home")
     found = locate.read(command.folder / place, workspace.find(command.folder / "home"))
     assert [(case.name, case.own) for case in found.cases] == [("own-1", True)]
+
+
+@pytest.mark.parametrize(
+    ("yaml", "place", "expected"),
+    [
+        ('title: " A  +\\tB"\ntimeLimitMs: 500', "boj/1", ("A + B", "boj", "")),
+        ("externalLink: https://acmicpc.net/1", "koi/1", ("", "boj", "https://acmicpc.net/1")),
+        ("title: null", "koi/1", ("", "", "")),
+        (None, "boj/1", ("", "boj", "")),
+    ],
+)
+def test_the_index_reads_only_the_heading(read, tmp_path, monkeypatch, said, yaml, place, expected):
+    whole = read(yaml, within=tmp_path / "testcase" / place)
+    monkeypatch.delattr(testcase_ac, "read")
+    found = index.archived(Workspace(None, Settings(archives=(tmp_path,))))
+    assert found == {place: index.Entry(*expected)}
+    assert (whole.title, whole.site, whole.url) == expected
+    assert "reading the problems' titles: 0 of 1" in said
+
+
+@pytest.mark.process
+def test_the_samples_are_judged_before_the_archives_programs_are_built(command, said, monkeypatch):
+    monkeypatch.setattr(testcase_ac, "SEEDS", range(20))
+    monkeypatch.setattr(verdicts, "screen_width", lambda: 80)  # so the table folds
+    monkeypatch.setattr(verdicts, "line", lambda text="": said.append(text))
+    command.write(SHELL | {"p/metadata.yaml": "", "p/sample_1.in": "1\n", "p/sample_1.out": "1\n"})
+    command.write({"p/correct.sh": "cat", "p/generator.sh": f"echo $1 # {command.folder}"})
+    command.write({"a.sh": "cat"})
+    command.ok("test", "p", "a.sh")
+    assert said[1].split()[:2] == ["sample_1", "AC"]
+    assert said[2] == "building the problem's programs"
+    assert "making the cases: 20 of 20" in said
+    assert "  and 20 AC; -v shows each" in said
+    assert said[-1].startswith("AC  21/21 cases passed")
+
+    command.write({"p/generator.sh": "exit 3"})
+    result = command.result("p", "a.sh")
+    assert (result["verdict"], result["cases"]) == ("JE", [])
