@@ -38,8 +38,9 @@ def _root(path: Path) -> Path:
         cache.folder().mkdir(parents=True, exist_ok=True)
         made = Path(tempfile.mkdtemp(prefix="unpacking-", dir=cache.folder()))
         try:
-            _extract(path, made / "files")
-            kept = cache.keep(made, *key)
+            with Wait(f"unpacking {path.name}") as wait:
+                _extract(path, made / "files", wait)
+                kept = cache.keep(made, *key)
             if kept == made:
                 raise _refusal(path, f"no room to unpack it in {cache.folder()}")
         finally:
@@ -55,9 +56,9 @@ def _unwrapped(folder: Path) -> Path:
     return folder
 
 
-def _extract(path: Path, target: Path) -> None:
+def _extract(path: Path, target: Path, wait: Wait) -> None:
     try:
-        with Wait(f"unpacking {path.name}") as wait, zipfile.ZipFile(path) as archive:
+        with zipfile.ZipFile(path) as archive:
             for entry in wait.through(_entries(path, archive)):
                 name = _safe_name(path, entry)
                 if name.parts[0] != "__MACOSX" and name.name != ".DS_Store":

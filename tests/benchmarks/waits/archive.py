@@ -19,7 +19,7 @@ isSpecialJudge: false
 """
 HEADERS = "algorithm cmath fstream functional iostream iterator map set sstream string vector"
 # The count of these makes the stand-in take about as long to compile as testlib.h 0.9.45 does.
-ROUTINES = 120
+ROUTINES = 240
 ROUTINE = """struct Item{0} {{ std::string name; long long value; }};
 std::string describe{0}(const std::string& text, long long value) {{
     std::ostringstream out;
