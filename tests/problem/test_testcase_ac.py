@@ -212,8 +212,8 @@ def test_the_samples_are_judged_before_the_archives_programs_are_built(command, 
     command.write({"p/correct.sh": "cat", "p/generator.sh": f"echo $1 # {command.folder}"})
     command.write({"a.sh": "cat"})
     command.ok("test", "p", "a.sh")
-    assert said[1].split()[:2] == ["sample_1", "AC"]
-    assert said[2] == "building the problem's programs"
+    row = next(at for at, line in enumerate(said) if line.split()[:2] == ["sample_1", "AC"])
+    assert said[row + 1 : row + 3] == ["judging: 1 of 21 cases", "building the problem's programs"]
     assert "making the cases: 20 of 20" in said
     assert "  and 20 AC; -v shows each" in said
     assert said[-1].startswith("AC  21/21 cases passed")

@@ -6,6 +6,7 @@ import sys
 from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from importlib import import_module
+from itertools import count
 from pathlib import Path
 from threading import Thread
 
@@ -21,6 +22,7 @@ from judge.judging.options import choose_cases
 from judge.judging.session import Session
 from judge.problem.model import Case
 from judge.report import verdicts
+from judge.waiting import Wait
 
 _UNREAD_INPUT = "judge test does not read standard input; use judge run, or judge add to keep it"
 
@@ -104,6 +106,7 @@ def _judge(
     def report(case: CaseResult) -> None:
         if table:
             table.add(case)
+        wait.say(f"{next(done)} of {len(cases)} cases")
         after_each()
 
     table = None
@@ -117,7 +120,9 @@ def _judge(
         samples = [case.name for case in cases if case.sample]
         table = verdicts.CaseTable(session.heading, names, not request.verbose, samples)
     ordered = sorted(cases, key=lambda case: case.name not in first)
-    result = session.judge(ordered, report, detail=detail)
+    done = count(1)
+    with Wait("judging") as wait:  # it is seen while a build or a case takes long
+        result = session.judge(ordered, report, detail=detail)
     if table:
         table.end()
     if not first or not result.cases:

@@ -10,6 +10,7 @@ from judge.problem import case_files
 from judge.problem.model import Problem
 from judge.problem.recognition import recognise
 from judge.problem.unzip import unpacked
+from judge.waiting import Wait
 
 Reader = Callable[[Path, str], Problem]
 
@@ -17,8 +18,9 @@ Reader = Callable[[Path, str], Problem]
 def read(place: Path, problem_id: str, read_inner: Reader) -> Problem:
     """The user's own cases for `sum.zip` lie beside it, in `sum.cases/`."""
     path = case_files.only_zip(place) or place
-    folder = unpacked(path)
-    problem = _contents(path, folder, problem_id, read_inner)
+    with Wait(f"reading {path.name}"):
+        folder = unpacked(path)
+        problem = _contents(path, folder, problem_id, read_inner)
     own = f"{path.stem}.cases"
     added = case_files.beside(path.parent, problem.cases, (own,))
 
