@@ -6,7 +6,7 @@ None is proof: the same things find many real bugs.
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from functools import partial
+from functools import lru_cache, partial
 from itertools import combinations
 
 from judge.inputs.language.description import Description
@@ -30,14 +30,20 @@ _Test = Callable[[Table], bool]
 def novelties(described: Description, text: bytes) -> list[Novelty]:
     """The likeliest to be forbidden come first. An input that cannot be read has none."""
     try:
-        table = described.read(text)
+        table = described.table_of(text)
     except IllegalError:
         return []
-    return [
-        novelty
-        for novelty, is_in in _possible(described)
-        if is_in(table) and not any(map(is_in, described.tables))
-    ]
+    return novelties_of(described, table)
+
+
+def novelties_of(described: Description, table: Table) -> list[Novelty]:
+    return [novelty for novelty, is_in in _unseen(described) if is_in(table)]
+
+
+@lru_cache(maxsize=2)  # shrinking asks for each candidate, and a sample may have megabytes
+def _unseen(described: Description) -> list[tuple[Novelty, _Test]]:
+    possible = _possible(described)
+    return [(each, is_in) for each, is_in in possible if not any(map(is_in, described.tables))]
 
 
 def _possible(described: Description) -> Iterator[tuple[Novelty, _Test]]:

@@ -29,9 +29,9 @@ class Columns:
             for field, letters in described.letters.items()
         }
 
-    def choices(self, text: bytes) -> Choices:
+    def choices(self, table: Table) -> Choices:
         """Raises IllegalError."""
-        draft = drawing.mend(self.described, self.described.read(text).columns)
+        draft = drawing.mend(self.described, table.columns)
         for field, symbols in self.symbols.items():  # the input may have letters that no sample has
             symbols += sorted(set(_symbols_in(draft.table, field)) - set(symbols))
         return self._encoded(draft.table, draft.spans)
@@ -46,6 +46,14 @@ class Columns:
     def cuts(self, choices: Choices) -> Iterator[Choices]:
         table = drawing.mend(self.described, self._decoded(choices)).table
         return (self._encoded(smaller, {}) for smaller in cuts.smaller(table))
+
+    def smaller(self, table: Table) -> Iterator[Table | None]:
+        """Yield the inputs that `cuts` leads to, and none for each that is illegal."""
+        for cut in cuts.smaller(table):
+            try:
+                yield drawing.mend(self.described, cut.columns).table
+            except (IllegalError, FormatError):
+                yield None
 
     def _encoded(self, table: Table, spans: dict[Field, Span]) -> Choices:
         """Without its span, a choice is only good for a replay."""

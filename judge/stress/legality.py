@@ -26,7 +26,6 @@ _Kind = Literal["nothing", "a word", "a negative number", "an infinity", "a numb
 _SECONDS = 2
 _FAR = 3  # digits
 _INFINITE_DIGITS = 9
-_LAST_WORD = re.compile(rb"(?<!\S)\S+\s*\Z")
 _NUMBER = re.compile(rb"[-+]?[\d.]+(e[-+]?\d+)?", re.IGNORECASE)
 _NEGATIVE = re.compile(rb"(?<!\S)-[0.]*[1-9]")
 _NOT_FINITE = (b"nan", b"inf", b"infinity")
@@ -86,12 +85,13 @@ class Legality:
     def _unlike_kinds(self, text: bytes, answer: bytes) -> Sequence[_Kind]:
         if not self.kinds:
             return ()
-        usual = self.kinds | {"a number"}  # the samples may all have been "impossible"
-        if _NEGATIVE.search(text):
-            usual.add("a negative number")
-        if "an infinity" in _kinds(text):
-            usual.add("an infinity")
-        return sorted(_kinds(answer) - usual)
+        unlike = _kinds(answer) - self.kinds
+        unlike.discard("a number")  # the samples may all have been "impossible"
+        if "a negative number" in unlike and _NEGATIVE.search(text):
+            unlike.remove("a negative number")
+        if "an infinity" in unlike and "an infinity" in _kinds(text):
+            unlike.remove("an infinity")
+        return sorted(unlike)
 
     def _is_out_of_scale(self, text: bytes, answer: bytes) -> bool:
         """An input like the samples with an answer unlike theirs shows an infinity in disguise."""
@@ -111,10 +111,11 @@ class Legality:
 
     def _reading(self, worker: Worker, text: bytes) -> _Reading | None:
         """Hand over the input's last word by itself, then a blank line, and see what is left."""
-        last = _LAST_WORD.search(text)
-        if not last:
+        text = text.rstrip()
+        if not text:
             return None
-        pieces = [text[: last.start()], last[0].rstrip() + b"\n", b"\n"]
+        last = text.rsplit(maxsplit=1)[-1]
+        pieces = [text.removesuffix(last), last + b"\n", b"\n"]
         with system.piecewise_input(pieces) as given:
             if given is None:
                 return None

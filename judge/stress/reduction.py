@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from itertools import takewhile
 
 from judge.errors import JuryError, OverLimitError, UserError
@@ -13,8 +13,9 @@ from judge.inputs.generator import Draw
 from judge.inputs.guess import wording
 from judge.inputs.guess.stretching import stretched
 from judge.inputs.language.description import Description
-from judge.inputs.language.model import IllegalError
-from judge.inputs.novelty import novelties
+from judge.inputs.language.model import FormatError, IllegalError
+from judge.inputs.language.table import Table
+from judge.inputs.novelty import novelties, novelties_of
 from judge.inputs.sources import InputSource
 from judge.records import NamedTuple
 from judge.storage import cache
@@ -32,6 +33,9 @@ _SLOW_ANSWER = 20  # and one in which the trusted program reaches its own
 _BYTES_A_RUN = 1 << 14  # a long input counts for one more run with each so many bytes
 _SECONDS = 60  # only for programs so slow that the budget would take ages
 _MARGIN = 1.5  # a shrunk TLE must exceed the limit by this much, or it might pass tomorrow
+_LONG = 1 << 16  # bytes, as are the next two
+_LARGEST_LOWERED = 4 << 20
+_LARGEST = 64 << 20
 _FAILING = "the failing input"
 Replay = Callable[[Worker, Choices], Draw | None]
 
@@ -43,7 +47,8 @@ def by_generator(tester: Tester, found: Outcome, source: InputSource, seed: int)
         except JuryError:
             return None  # choices that no seed would give may be beyond the generator
 
-    return _Oracle(tester, found, replay).shrunk(None)
+    oracle = _Oracle(tester, found, replay)
+    return oracle.shrunk(Shrinker(oracle).run)
 
 
 def by_format(
@@ -54,13 +59,16 @@ def by_format(
     assert failure
     text = failure.draw.text
     found = found._replace(reason=failure.result.reason)
+    if len(text) > _LARGEST:
+        return found.telling(f"not shrunk because it is over {_LARGEST >> 20} MiB, the limit")
     try:
         if described is None:
             described = formats.described(tester.session.problem, {**examples, _FAILING: text})
             if described.guessed:
                 described = stretched(described, _FAILING, text)
         columns = Columns(described)
-        draw = Draw(text, columns.choices(text))
+        table = described.table_of(text)
+        draw = Draw(text, columns.choices(table) if len(text) <= _LONG else ())
     except IllegalError as error:
         assert described
         place = f"{described.plan.format.place}:{error.line}"
@@ -74,7 +82,28 @@ def by_format(
         lambda _, choices: columns.replay(choices),
         None if is_legal else described,
     )
-    return oracle.shrunk(lambda: columns.cuts(oracle.best.choices))
+    return oracle.shrunk(lambda: _within_format(oracle, columns, table))
+
+
+def _within_format(oracle: _Oracle, columns: Columns, table: Table) -> None:
+    """A long input loses rows before it becomes choices, which take far more time and memory."""
+    if len(oracle.best.text) > _LONG:
+        while len(oracle.best.text) > _LONG:
+            if not (smaller := oracle.first_failing(columns.smaller(table))):
+                break
+            table = smaller
+        if oracle.exhausted:
+            return
+        if len(oracle.best.text) > _LARGEST_LOWERED:
+            oracle.advise(
+                f"values are lowered only in inputs of up to {_LARGEST_LOWERED >> 20} MiB"
+            )
+            return
+        try:
+            oracle.adopt(columns.choices(table))
+        except (IllegalError, FormatError):
+            return
+    Shrinker(oracle, lambda: columns.cuts(oracle.best.choices)).run()
 
 
 class _Attempt(NamedTuple):
@@ -102,12 +131,12 @@ class _Oracle:
         self.spent = 0
         self.deadline = min(time.monotonic() + _SECONDS, tester.deadline)
 
-    def shrunk(self, cuts: Callable[[], Iterator[Choices]] | None) -> Outcome:
+    def shrunk(self, shrink: Callable[[], None]) -> Outcome:
         try:
             self.report()
             if self.doubted:
                 self.tester.watch_legality()
-            Shrinker(self, cuts).run()
+            shrink()
         except KeyboardInterrupt as interrupt:
             outcome = self.outcome().telling(f"{self.change()} before the interrupt")
             raise Interrupted(interrupt, outcome) from None
@@ -136,16 +165,16 @@ class _Oracle:
             doubt=doubt,
         )
 
-    def is_supported(self, text: bytes) -> bool:
+    def is_supported(self, text: bytes, table: Table | None) -> bool:
         """A candidate in doubt may be unlike the samples only in ways that the original was."""
         if not self.doubted:
             return True
         try:
-            table = self.doubted.read(text)
+            table = table or self.doubted.read(text)
         except IllegalError:
             return False
         keeps_habits = all(habit(table) for habit in self.habits)
-        return keeps_habits and self.novelties.issuperset(novelties(self.doubted, text))
+        return keeps_habits and self.novelties.issuperset(novelties_of(self.doubted, table))
 
     def report(self) -> None:
         self.tester.progress(f"shrinking: {len(self.best.text)} bytes")
@@ -168,24 +197,52 @@ class _Oracle:
         for index, attempt in enumerate(attempts):
             if self.exhausted:
                 continue  # another job had started it; with one job it would not have been tried
-            if attempt.key not in self.passed:
-                self.spent += attempt.cost
+            self.count(attempt)
             if attempt.failure:
-                self.failure = attempt.failure
                 adopted = index
-                self.report()
-            else:
-                self.passed.add(attempt.key)
         return adopted
+
+    def first_failing(self, candidates: Iterable[Table | None]) -> Table | None:
+        """As `improve`, for inputs so long that making two at once would only slow both."""
+        worker = self.tester.pool.worker()
+        for table in takewhile(lambda _: not self.exhausted, candidates):
+            if table:
+                attempt = self.attempt_on(worker, Draw(table.text()), table)
+                self.count(attempt)
+                if attempt.failure:
+                    return table
+        return None
+
+    def count(self, attempt: _Attempt) -> None:
+        if attempt.key not in self.passed:
+            self.spent += attempt.cost
+        if attempt.failure:
+            self.failure = attempt.failure
+            self.report()
+        else:
+            self.passed.add(attempt.key)
+
+    def adopt(self, choices: Choices) -> None:
+        """Take these as the choices that make the best input."""
+        self.failure = self.failure._replace(draw=Draw(self.best.text, choices))
+
+    def advise(self, advice: str) -> None:
+        self.found = self.found._replace(
+            advice="; ".join(filter(None, [self.found.advice, advice]))
+        )
 
     def attempt(self, worker: Worker, choices: Choices) -> _Attempt:
         draw = self.make(worker, choices)
-        if draw is None or complexity(draw) >= complexity(self.best):
+        return self.attempt_on(worker, draw) if draw else _Attempt()
+
+    def attempt_on(self, worker: Worker, draw: Draw, table: Table | None = None) -> _Attempt:
+        """`table` is the same input, if that is at hand."""
+        if complexity(draw) >= complexity(self.best):
             return _Attempt()
         key = cache.digest(draw.text)
         if draw.text == self.best.text:  # simpler choices for the same input
             return _Attempt(key, failure=self.failure._replace(draw=draw))
-        if key in self.passed or not self.is_supported(draw.text):
+        if key in self.passed or not self.is_supported(draw.text, table):
             return _Attempt(key)
         attempt = _Attempt(key, cost=1 + min(len(draw.text) // _BYTES_A_RUN, 20))
         try:

@@ -332,6 +332,8 @@ def test_mending_comes_as_near_as_it_can(text, targets, expected):
         ("n/repeat n - 1:/  u v/u v: tree on n", "3/3 1/1 2", ["2/2 1", "1", "2/2 1", "2/2 1", "2/1 2"]),
         ("n m/repeat m:/  u v/u v: graph on n", "9 2/7 5/5 9", ["9 1/2 1", "9 1/1 2"]),
         ("n m/repeat m:/  u v/u v: connected graph on n", "3 2/3 1/1 2", ["2 1/2 1", "2 1/1 2"]),
+        ("n m/repeat m:/  u v/u v: connected graph on n", "4 3/1 2/3 4/2 3", ["3 2/1 2/2 3", "2 1/1 2", "3 2/1 2/2 3", "3 2/1 2/2 3", "3 2/2 3/1 2"]),
+        ("n m/repeat m:/  u v/u v: connected graph on n", "3 3/1 2/2 3/1 3", ["3 2/1 2/2 3", "2 1/1 2", "3 2/1 2/2 3", "3 2/1 2/1 3", "3 2/2 3/1 3"]),
         ("n/a[n * n]", "2/1 2 3 4", []),
     ],
 )  # fmt: skip

@@ -57,7 +57,7 @@ def test_what_is_shrunk_is_legal(problem):
     shorter = 0
     for text in sorted(problem.inputs, key=len)[-3:]:
         columns = Columns(problem.described)
-        choices = columns.choices(text)
+        choices = columns.choices(columns.described.read(text))
         assert columns.replay(choices).text == text
         lowered = [each._replace(value=each.value // rng.choice((1, 1, 1, 2))) for each in choices]
         for draw in filter(None, map(columns.replay, [lowered, *islice(columns.cuts(choices), 6)])):

@@ -2,6 +2,7 @@
 
 import pytest
 
+from judge.inputs.language import reading
 from judge.inputs.language.model import FormatError, IllegalError
 from judge.inputs.language.primes import is_prime
 from tests.inputs.notation import described, lines, one_line
@@ -114,3 +115,25 @@ def test_primes_against_trial_division():
     assert list(filter(is_prime, range(-5, 4000))) == primes
     assert is_prime(2**61 - 1) and is_prime(998244353)
     assert not is_prime(3215031751) and not is_prime(149491 * 747451 * 34233211)  # pseudoprimes
+
+
+@pytest.mark.parametrize(
+    "odd", ["-7 +8", "7 8 \r", " 7\t8", "\n7 8", "7", "7 8 9", "7 8.0", "7 1_0", "7 \u0668", ""]
+)
+def test_many_lines_at_once_are_read_as_they_are_one_by_one(monkeypatch, odd):
+    plan = described("n/repeat n:/  x y/x, y <= 99").plan
+    rows = [odd if row == 30 else f"{row} {-row}" for row in range(60)]
+    text = "\n".join(["60", *rows]).encode()
+
+    def facts():
+        reader = reading.Reader(plan, text)
+        try:
+            reader.read()
+        except IllegalError as error:
+            return error.cause
+        return reader.columns, reader.borders, reader.latest, reader.after_blank, reader.after_text
+
+    monkeypatch.setattr(reading, "_BATCH", 7)
+    at_once = facts()
+    monkeypatch.setattr(reading, "_MANY_ROUNDS", 61)
+    assert at_once == facts()

@@ -123,7 +123,7 @@ def test_a_rule_is_drawn_checked_shrunk_and_printed(text, holds):
 
     longest = max(small, key=len)
     columns = Columns(found)
-    choices = columns.choices(longest)
+    choices = columns.choices(columns.described.read(longest))
     assert columns.replay(choices).text == longest
     shrunk = [draw.text for draw in map(columns.replay, islice(columns.cuts(choices), 8)) if draw]
     assert all(map(is_legal, shrunk))

@@ -6,6 +6,10 @@ from judge.stress.columns import Columns
 from tests.inputs.notation import described, lines, one_line
 
 
+def choices_of(columns, text):
+    return columns.choices(columns.described.read(text))
+
+
 @pytest.mark.parametrize(
     ("text", "given", "ranges", "halved"),
     [
@@ -17,7 +21,7 @@ from tests.inputs.notation import described, lines, one_line
 )
 def test_each_value_is_a_choice_within_its_range(text, given, ranges, halved):
     columns = Columns(described(text))
-    choices = columns.choices(lines(given).encode())
+    choices = choices_of(columns, lines(given).encode())
     assert [each[1:] for each in choices][-len(ranges) :] == ranges
     same = columns.replay(choices)
     assert (one_line(same.text), same.choices) == (given, choices)
@@ -27,10 +31,10 @@ def test_each_value_is_a_choice_within_its_range(text, given, ranges, halved):
 
 def test_a_letter_that_no_sample_has_is_kept():
     columns = Columns(described("s", "ab"))
-    assert columns.replay(columns.choices(b"z!\n")).text == b"z!\n"
+    assert columns.replay(choices_of(columns, b"z!\n")).text == b"z!\n"
 
 
 def test_choices_that_lead_to_no_legal_input_give_nothing():
     columns = Columns(described("a b/0 <= a, b <= 9/a * b == 6"))
-    first, second = columns.choices(b"2 3\n")
+    first, second = choices_of(columns, b"2 3\n")
     assert columns.replay((first._replace(value=4), second)) is None

@@ -6,7 +6,7 @@ from judge.config.languages import LANGUAGES
 from judge.errors import JuryError, UserError
 from judge.inputs.generate import largest
 from judge.inputs.language.model import FormatError
-from judge.stress import large
+from judge.stress import large, reduction
 from judge.stress.cases import shrink_first
 from tests.inputs.notation import described
 from tests.stress.programs import BRUTE, FORMAT, SAMPLE, SPIN, total, validator
@@ -116,10 +116,10 @@ def test_with_no_time_one_shape_is_run(session_on):
 def test_a_shape_that_cannot_be_drawn_is_named(session_on, monkeypatch):
     real_draw = largest.draw
 
-    def draw(found, seed, style, room):
+    def draw(found, seed, style, *more):
         if style.name == "sorted":
             raise FormatError("format.txt", 3, "no input was found")
-        return real_draw(found, seed, style, room)
+        return real_draw(found, seed, style, *more)
 
     monkeypatch.setattr(largest, "draw", draw)
     told = []
@@ -182,3 +182,31 @@ def test_a_tree_stays_a_tree(session_on):
     )
     n, *ends = shrink_first(session, session.problem.cases, quiet).failure.draw.text.split()
     assert n == b"4" and sorted(map(ends.count, set(ends))) == [1, 1, 1, 3]
+
+
+@pytest.mark.process
+@pytest.mark.parametrize(
+    ("limits", "shrunk", "story", "advice"),
+    [
+        ({}, 6, "on big, shrunk from 5509 to 6 bytes", ""),
+        ({"_LARGEST_LOWERED": 0, "_LONG": 0}, 6, "on big, shrunk from 5509 to 6 bytes", "values are lowered only in inputs of up to 0 MiB"),
+        ({"_LARGEST": 5508}, 5509, "on big, not shrunk because it is over 0 MiB, the limit", ""),
+    ],
+)  # fmt: skip
+def test_a_long_case_loses_rows_before_it_becomes_choices(
+    session_on, monkeypatch, limits, shrunk, story, advice
+):
+    for name, value in ({"_LONG": 100} | limits).items():
+        monkeypatch.setattr(reduction, name, value)
+    lengths = []
+    choices = reduction.Columns.choices
+
+    def watched(columns, table):
+        lengths.append(len(table.text()))
+        return choices(columns, table)
+
+    monkeypatch.setattr(reduction.Columns, "choices", watched)
+    session = session_on(SAMPLE | BIG | FORMAT | {"solution.awk": total("if (777 in has) exit 1")})
+    found = shrink_first(session, session.problem.cases, quiet)
+    assert (len(found.failure.draw.text), found.story, found.advice) == (shrunk, story, advice)
+    assert [length <= 100 for length in lengths] == ([] if limits else [True])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import compress
 from typing import cast
 
 from judge.inputs.language import graphs
@@ -75,13 +76,13 @@ class _Cut:
         self.places = places
         self.changed = Table(table.plan)  # a copy; the dropped rows leave it last
         self.changed.columns = {field: list(values) for field, values in table.columns.items()}
-        self.dropped: dict[Scope, set[int]] = {table.plan.top: set()}
+        self.kept = {table.plan.top: bytearray([1])}  # for each row, whether it stays
 
     def made(self) -> Table:
         plan = self.table.plan
         self.changed.integers(self.counter)[self.row] -= len(self.places)
         for scope in plan.scopes[1:]:
-            self.dropped[scope] = self.dropped_rows(scope)
+            self.kept[scope] = self.kept_rows(scope)
         for field in plan.fields:
             if field.length and self.counter in (field.length, _measure(plan, field.length)):
                 self.drop_letters(field, field.length)
@@ -89,8 +90,8 @@ class _Cut:
                 self.mend_graphs(graph)
         columns = self.changed.columns
         for field, values in columns.items():
-            if gone := self.dropped[field.scope]:
-                columns[field] = [value for row, value in enumerate(values) if row not in gone]
+            if 0 in (kept := self.kept[field.scope]):
+                columns[field] = list(compress(values, kept))
         return self.changed
 
     def rows_inside(self, scope: Scope) -> range:
@@ -101,24 +102,28 @@ class _Cut:
             start, end = sum(counts[:start]), sum(counts[:end])
         return range(start, end)
 
-    def dropped_rows(self, scope: Scope) -> set[int]:
+    def kept_rows(self, scope: Scope) -> bytearray:
         """A row goes with its parent, or if the counter counts it and it is among the places."""
         counter = _counter(scope)
-        gone_parents = self.dropped[scope.parent]
+        kept_parents = self.kept[scope.parent]
         rows_each = counter.rows_each if counter and counter.field is self.counter else 0
-        gone: set[int] = set()
-        if not rows_each and not gone_parents:
-            return gone
+        kept = bytearray([1]) * self.table.rows(scope)
+        if not rows_each and 0 not in kept_parents:
+            return kept
         shortened = self.rows_inside(scope.parent) if rows_each else range(0)
-        runs = slices(range(self.table.rows(scope)), self.table.counts[scope])
+        runs = slices(range(len(kept)), self.table.counts[scope])
         for parent, run in enumerate(runs):
-            if parent in gone_parents:
-                gone.update(run)
+            if not kept_parents[parent]:
+                gone = run
             elif parent in shortened:
                 size = rows_each * len(self.places)
                 start = max(0, min(rows_each * self.places.start, len(run) - size))
-                gone.update(run[start : start + size])
-        return gone
+                gone = run[start : start + size]
+            else:
+                continue
+            if gone:
+                kept[gone[0] : gone[-1] + 1] = bytes(len(gone))
+        return kept
 
     def drop_letters(self, text: Field, length: Field) -> None:
         words = self.changed.texts(text)
@@ -128,36 +133,49 @@ class _Cut:
 
     def mend_graphs(self, graph: BoundTrait) -> None:
         scope = graph.fields[0].scope
-        for run in self.table.row_runs(scope):
-            if self.dropped[scope].isdisjoint(run):
+        stays = self.kept[scope]
+        runs = zip(self.table.row_runs(scope), graphs.sizes(self.table, graph), strict=True)
+        for parent, (run, old_size) in enumerate(runs):
+            kept = [row for row in run if stays[row]]
+            if len(kept) == len(run):
                 continue
-            vertices = self.renumber(graph, run)
-            n = graph.size
+            if kept and graph.trait.kind in graphs.CONNECTED:
+                self.reconnect(graph, run, kept, old_size)
+            vertices = self.renumber(graph, kept)
             # A connected graph has no room for vertices that have lost all their edges.
             is_connected = graph.trait.kind in ("connected graph", "connected multigraph")
-            if is_connected and isinstance(n, Field) and len(self.changed.columns[n]) == 1:
-                self.changed.columns[n] = [max(vertices, 1)]
+            if is_connected and isinstance(n := graph.size, Field):
+                if n.scope is scope.parent:
+                    self.changed.integers(n)[parent] = max(vertices, 1)
+                elif len(self.changed.columns[n]) == 1:
+                    self.changed.columns[n] = [max(vertices, 1)]
 
-    def renumber(self, graph: BoundTrait, run: Sequence[int]) -> int:
-        """Number one graph's remaining vertices anew, and count them.
+    def reconnect(self, graph: BoundTrait, run: Sequence[int], kept: list[int], n: int) -> None:
+        """Where a dropped edge is needed to connect the graph, its ends become one vertex.
 
-        In a tree, the ends of a dropped edge become one vertex, so that it stays a tree.
+        Those ends lie in different pieces, so no loop and no double edge comes of it.
         """
         u, v = graph.fields
         starts, ends = self.changed.integers(u), self.changed.integers(v)
-        gone = self.dropped[u.scope]
-        kept = [row for row in run if row not in gone]
-        if graph.trait.kind == "tree":
-            merged = graphs.Components(len(run) + 2)  # a tree's labels go up to its edges plus one
-            for row in gone.intersection(run):
+        pieces = graphs.Components(n + 1)
+        merged = graphs.Components(n + 1)
+        for row in kept:
+            pieces.join(starts[row], ends[row])
+        stays = self.kept[u.scope]
+        for row in run:
+            if not stays[row] and pieces.join(starts[row], ends[row]):
                 merged.join(starts[row], ends[row])
-            for column in (starts, ends):
-                for row in kept:
-                    column[row] = merged.leader(column[row])
-        used = sorted({column[row] for row in kept for column in (starts, ends)})
-        first = graphs.first_label(self.table.plan, u, v)
-        labels = {vertex: label for label, vertex in enumerate(used, first)}
         for column in (starts, ends):
+            for row in kept:
+                column[row] = merged.leader(column[row])
+
+    def renumber(self, graph: BoundTrait, kept: list[int]) -> int:
+        """Number one graph's remaining vertices anew, and count them."""
+        columns = [self.changed.integers(end) for end in graph.fields]
+        used = sorted({column[row] for column in columns for row in kept})
+        first = graphs.first_label(self.table.plan, *graph.fields)
+        labels = {vertex: label for label, vertex in enumerate(used, first)}
+        for column in columns:
             for row in kept:
                 column[row] = labels[column[row]]
         return len(used)

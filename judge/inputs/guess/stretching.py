@@ -18,7 +18,10 @@ def stretched(described: Description, name: str, text: bytes) -> Description:
         return described
     form = described.plan.format
     samples = {**described.samples, name: text}
-    table = Description(form._replace(rules=()), samples).tables[-1]
+    try:
+        table = Description(form._replace(rules=()), described.samples).read(text)
+    except IllegalError:  # its values may be of other kinds than the samples'
+        table = Description(form._replace(rules=()), samples).tables[-1]
     kept = []
     for rule in form.rules:
         for part in _parts(rule):

@@ -75,6 +75,13 @@ class Description:
         checking.check(table)
         return table
 
+    def table_of(self, text: bytes) -> Table:
+        """As `read`, but a sample is not read again. The table must not be changed."""
+        for sample, table in zip(self.samples.values(), self.tables, strict=True):
+            if sample == text:
+                return table
+        return self.read(text)
+
     @cached_property
     def seen(self) -> dict[Field, tuple[float, float]]:
         """Each number's least and greatest value in the samples, for where it has no bound."""

@@ -11,14 +11,27 @@ from judge.inputs.language.model import IllegalError, Line
 from judge.inputs.language.plan import EitherStep, Field, LineStep, Plan, RepeatStep, Scope, Step
 from judge.inputs.language.printing import line_text, spelt
 from judge.inputs.language.table import Cell, Column, Table
+from judge.records import NamedTuple
 
-_WHOLE = re.compile(r"[-+]?[0-9]{1,1000}")
+_MOST_DIGITS = 1000
+_WHOLE = re.compile(f"[-+]?[0-9]{{1,{_MOST_DIGITS}}}")
 _MOST_EMPTY_ROUNDS = 10**6  # rounds that read no line, as arrays of no elements make them
+_MANY_ROUNDS = 50
+_BATCH = 5000  # lines
 _Found = list[tuple[Field, Column]]  # what one line adds to the columns
 
 
+class _NumberLine(NamedTuple):
+    fields: list[Field]
+    pattern: re.Pattern[str]
+
+
 def lines_of(text: bytes) -> list[list[str]]:
-    return [line.split() for line in text.decode("utf-8-sig", "surrogateescape").split("\n")]
+    return [line.split() for line in _whole_lines(text)]
+
+
+def _whole_lines(text: bytes) -> list[str]:
+    return text.decode("utf-8-sig", "surrogateescape").split("\n")
 
 
 def read(plan: Plan, text: bytes) -> Table:
@@ -31,7 +44,7 @@ class Reader:
 
     def __init__(self, plan: Plan, text: bytes) -> None:
         self.plan = plan
-        self.lines = lines_of(text)
+        self.lines = _whole_lines(text)
         self.at = 0  # the index of the next line
         self.columns: dict[Field, list[Cell]] = {field: [] for field in plan.fields}
         self.latest: dict[Field, float] = {}  # the last value of each field that may be a count
@@ -55,9 +68,11 @@ class Reader:
 
     def peek(self) -> list[str]:
         """Skip blank lines, and return the words of the next line; none at the end."""
-        while self.at < len(self.lines) and not self.lines[self.at]:
+        while self.at < len(self.lines):
+            if words := self.lines[self.at].split():
+                return words
             self.at += 1
-        return self.lines[self.at] if self.at < len(self.lines) else []
+        return []
 
     def count(self, scope: Scope) -> int:
         try:
@@ -95,11 +110,30 @@ class Reader:
                 read_round()
             self.columns[rounds].append(len(borders) - 1)
         else:
-            for _ in range(self.count(step.inner)):
+            count = self.count(step.inner)
+            shape = _line_of_numbers(step) if count >= _MANY_ROUNDS else None
+            while len(borders) <= count:
                 read_round()
+                # The last round is left to `read_round` too, which keeps the other facts.
+                if shape and (lines := min(count - len(borders), _BATCH)) > 0:
+                    if self.take_numbers(shape, lines):
+                        borders += range(self.at - lines + 1, self.at + 1)
+                    else:
+                        shape = None
         if closing:
             self.at += 1
         self.borders = borders
+
+    def take_numbers(self, shape: _NumberLine, count: int) -> bool:
+        """Read so many lines at once, or none unless each has the shape."""
+        lines = self.lines[self.at : self.at + count]
+        if len(lines) < count or not all(map(shape.pattern.fullmatch, lines)):
+            return False
+        numbers = list(map(int, " ".join(lines).split()))
+        for place, field in enumerate(shape.fields):
+            self.columns[field] += numbers[place :: len(shape.fields)]
+        self.at += count
+        return True
 
     def either(self, step: EitherStep) -> None:
         start = self.at
@@ -134,7 +168,7 @@ class Reader:
             excess = "too few" if needed > len(words) else "too many"
             raise self.fault(written, f'has {amount}, {excess} for "{line_text(written)}"')
         else:
-            if self.at and not self.lines[self.at - 1]:
+            if self.at and not self.lines[self.at - 1].strip():
                 self.after_blank.add(written.line)
             else:
                 self.after_text.add(written.line)
@@ -174,7 +208,8 @@ class Reader:
 
     def converted(self, field: Field, words: list[str], line: Line) -> Column:
         if field.kind == "int":
-            self.require(_WHOLE, words, line, f"{field}, which is a whole number")
+            if not _are_digits(words):
+                self.require(_WHOLE, words, line, f"{field}, which is a whole number")
             return list(map(int, words))
         if field.kind == "real" and self.plan.is_settled:  # until then its decimals are wanted
             self.require(REAL, words, line, f"{field}, which is a number")
@@ -188,6 +223,24 @@ class Reader:
 
     def fault(self, line: Line, cause: str) -> IllegalError:
         return IllegalError(line.line, f"its line {self.at + 1} {cause}")
+
+
+def _line_of_numbers(step: RepeatStep) -> _NumberLine | None:
+    """Return the shape of a round, if that is one line of single whole numbers."""
+    line, *others = step.body
+    if others or not isinstance(line, LineStep):
+        return None
+    fields = [field for field in line.fields if field.kind == "int" and field.scope is line.scope]
+    if len(fields) < len(line.parts):
+        return None
+    numbers = " +".join([_WHOLE.pattern] * len(fields))
+    return _NumberLine(fields, re.compile(f"{numbers}[ \r]*"))
+
+
+def _are_digits(words: list[str]) -> bool:
+    """Tell quickly, for the usual case, that each matches `_WHOLE`."""
+    joined = "".join(words)
+    return joined.isascii() and joined.isdigit() and max(map(len, words)) <= _MOST_DIGITS
 
 
 def _cut(words: list[str]) -> str:

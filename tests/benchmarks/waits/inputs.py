@@ -4,6 +4,7 @@ import random
 import subprocess
 import sys
 import time
+from functools import partial
 
 from tests.benchmarks import pairs
 from tests.benchmarks.waits import releases
@@ -35,12 +36,14 @@ a[n]
 SUM = """#include <cstdio>
 int main() {
     long long n, a;
-    TOTAL total = 0;
+    long long total = 0;
     if (scanf("%lld", &n) != 1) return 1;
     while (scanf("%lld", &a) == 1) total += a;
     printf("%lld\\n", (long long) total);
 }
 """
+OVERFLOWING = SUM.replace("long long total", "int total")
+SKIPPING = SUM.replace("total += a", "if (a % 1000 != 7) total += a")
 SUM_BY_SUBSETS = """n = int(input())
 a = list(map(int, input().split()))
 print(max(sum(a[i] for i in range(n) if mask >> i & 1) for mask in range(1 << n)))
@@ -59,18 +62,16 @@ def write_graph(folder):
     write(folder, {"format.txt": GRAPH, **sample, **programs})
 
 
-def write_sum(folder, total, more):
-    """Make a problem whose solution adds up an array, in a variable of the type `total`."""
+def write_sum(folder, solution, more):
     sample = {"cases/1.in": "3\n1 2 3\n", "cases/1.out": "6\n"}
-    solution = SUM.replace("TOTAL", total)
     write(folder, {"format.txt": ARRAY, "solution.cpp": solution, **sample, **more})
 
 
-def write_overflow(folder, megabytes):
+def write_large_case(folder, megabytes, solution):
     rng = random.Random(0)
     a = [rng.randint(1, 10**9) for _ in range(megabytes * 10**5)]
     case = {"cases/big.in": f"{len(a)}\n{' '.join(map(str, a))}\n", "cases/big.out": f"{sum(a)}\n"}
-    write_sum(folder, "int", {"reference.cpp": SUM.replace("TOTAL", "long long"), **case})
+    write_sum(folder, solution, {"reference.cpp": SUM, **case})
 
 
 def built(folder, both):
@@ -91,7 +92,7 @@ def large_graph(folder, both):
 
 
 def slow_brute_force(folder, both):
-    write_sum(folder, "long long", {"brute.py": SUM_BY_SUBSETS})
+    write_sum(folder, SUM, {"brute.py": SUM_BY_SUBSETS})
     built(folder, both)
 
     def measure(release):
@@ -101,19 +102,30 @@ def slow_brute_force(folder, both):
     yield name, releases.compare(measure, both, 1, warm_up=0)
 
 
+def shrinking(folder, release):
+    command = release.judge("shrink", "--case", "big", "--no-save")
+    start = time.perf_counter()
+    done = subprocess.run(command, cwd=folder, capture_output=True, text=True)
+    if "shrunk from" not in done.stdout:
+        sys.exit(f"{command} shrank nothing:\n{done.stdout}{done.stderr}")
+    return time.perf_counter() - start
+
+
 def large_case(folder, both):
-    write_overflow(folder, megabytes=5)
-    built(folder, both)
-
-    def measure(release):
-        command = release.judge("shrink", "--case", "big", "--no-save")
-        start = time.perf_counter()
-        done = subprocess.run(command, cwd=folder, capture_output=True, text=True)
-        if "shrunk from" not in done.stdout:
-            sys.exit(f"{command} shrank nothing:\n{done.stdout}{done.stderr}")
-        return time.perf_counter() - start
-
-    yield "`shrink`, a case of 5 MB", releases.compare(measure, both, 3, warm_up=0)
+    """An overflow is the worst case for the end of a shrink: it takes a thousand tiny runs."""
+    rows = [
+        ("one bad element", SKIPPING, True),
+        ("an overflow", OVERFLOWING, True),
+        ("an overflow, no `format.txt`", OVERFLOWING, False),
+    ]
+    for number, (name, solution, has_format) in enumerate(rows):
+        problem = folder / str(number)
+        write_large_case(problem, 5, solution)
+        if not has_format:
+            (problem / "format.txt").unlink()
+        built(problem, both)
+        series = releases.compare(partial(shrinking, problem), both, 1, warm_up=0)
+        yield f"`shrink`, 5 MB, {name}", series
 
 
 WORK = [large_graph, slow_brute_force, large_case]
