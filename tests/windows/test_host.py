@@ -4,6 +4,7 @@ import _winapi
 import ctypes
 import os
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -12,6 +13,7 @@ from judge.cli import clipboard
 from judge.config import toolchain, workspace
 from judge.errors import shown
 from judge.execute import compiler
+from judge.host.windows import desktop, terminal
 from judge.host.windows.api import kernel32
 from judge.problem import locate, names
 from judge.storage import files
@@ -21,6 +23,41 @@ from tests.samples import ADD_PY, SUM
 @pytest.mark.parametrize("name", ["con", "cf/AUX", "nul.x", "a./b"])
 def test_a_reserved_name_is_refused(command, name):
     assert "on Windows" in command.refusal("new", name)
+
+
+@pytest.mark.parametrize(
+    ("name", "is_refused"),
+    [("...", True), (" ", True), (". ", True), ("com¹", True), ("../.a", False), ("com0", False)],
+)
+def test_the_edges_of_the_rules_for_names(name, is_refused):
+    assert bool(host.name_fault(Path(name))) == is_refused
+
+
+def test_an_editor_is_not_taken_from_the_current_folder(tmp_path, monkeypatch):
+    files.write(tmp_path / "stranger.exe", b"")
+    monkeypatch.chdir(tmp_path)
+    with pytest.raises(FileNotFoundError):
+        host.spawnable(["stranger", "a.py"])
+
+
+def test_a_keyboard_that_cannot_be_waited_for_has_ended(monkeypatch):
+    monkeypatch.setattr(terminal.msvcrt, "get_osfhandle", lambda _: 0)
+    with pytest.raises(EOFError):
+        terminal._Keyboard(None).read(0)
+
+
+@pytest.mark.parametrize(
+    ("header", "markup"),
+    [
+        ("StartHTML:080\r\nEndHTML:100\r\nStartFragment:083\r\nEndFragment:096", "<p>StartHTML:007</p>"),
+        ("StartHTML: 080\nEndHTML: 100", "<p>StartHTML:007</p>"),
+        ("StartHTML:-1\rEndHTML:-1\rStartFragment:083\rEndFragment:096", "StartHTML:007"),
+        ("", ""),
+    ],
+)  # fmt: skip
+def test_copied_html_is_cut_at_both_its_offsets(header, markup):
+    block = f"Version:1.0\r\n{header}".ljust(80) + "<p>StartHTML:007</p>leftovers"
+    assert desktop._without_header(block.encode()) == markup.encode()
 
 
 def test_an_open_file_is_kept_and_named(tmp_path):

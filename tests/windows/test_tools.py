@@ -40,7 +40,7 @@ def test_a_build_with_a_lent_file_is_kept_until_that_changes(tmp_path, monkeypat
 
 def test_a_tool_may_be_a_batch_file(tmp_path):
     (tmp_path / "tool.bat").write_bytes(b"@echo %1\r\n")
-    assert output_of(str(tmp_path / "tool.bat"), "R&D") == ("", b'"R&D"\n')
+    assert output_of(str(tmp_path / "tool.bat"), "R&D !OS!") == ("", b'"R&D !OS!"\n')
 
 
 def test_a_program_that_cannot_be_born_in_a_job_is_put_into_it(monkeypatch):

@@ -4,7 +4,7 @@ import struct
 
 import pytest
 
-from judge.execute.windows import machine
+from judge.execute.windows import crashes, machine
 from tests.samples import ADD_PY, SUM
 
 pytestmark = pytest.mark.process
@@ -61,6 +61,14 @@ def test_each_verdict_of_a_compiled_program(command):
     assert len(found) == len(WAYS)
     for case, (verdict, words) in zip(found, WAYS, strict=True):
         assert case["verdict"] == verdict and words in case["reason"], case
+
+
+@pytest.mark.parametrize(
+    ("status", "is_crash"),
+    [(0x80000001, True), (0x80000002, True), (0x80000004, True), (0x80000000, False)],
+)
+def test_an_exception_is_told_from_a_returned_number(status, is_crash):
+    assert crashes.exit_of(status) == (-status if is_crash else status)
 
 
 def test_errors_point_into_the_users_file(command):

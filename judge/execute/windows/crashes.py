@@ -5,7 +5,10 @@ from __future__ import annotations
 FILE_TOO_LARGE = None  # Windows stops no program for that
 KILLED = -9  # as on other systems, for a program that the judge has stopped
 _NAMES = {
+    0x80000001: ("guard page violation", "invalid memory access"),
+    0x80000002: ("misaligned data", ""),
     0x80000003: ("breakpoint", ""),
+    0x80000004: ("single step", ""),
     0xC0000005: ("access violation", "invalid memory access"),
     0xC0000017: ("out of memory", ""),
     0xC000001D: ("illegal instruction", "a trap, such as for overflow or a missing return"),

@@ -220,7 +220,7 @@ class Job:
         running = self._running()
         total = peak = 0
         for number in running - self._processes.keys():
-            if handle := kernel32.OpenProcess(_TO_MEASURE, False, number):
+            if handle := kernel32.OpenProcess(_TO_MEASURE | _winapi.SYNCHRONIZE, False, number):
                 self._processes[number] = handle
         for number, handle in list(self._processes.items()):
             counters = _MemoryCounters(size=sizeof(_MemoryCounters))
@@ -228,7 +228,7 @@ class Job:
             peak = max(peak, counters.peak_working_set)
             if number in running:
                 total += counters.working_set
-            elif number != self._first.id:
+            elif number != self._first.id and is_signalled(handle, 0):
                 kernel32.CloseHandle(self._processes.pop(number))
         return max(total, peak)
 
@@ -244,7 +244,8 @@ class Job:
         """Return once no process is left, and so none has a file open."""
         kernel32.TerminateJobObject(self._handle, 1)
         deadline = time.monotonic() + _PATIENCE
-        is_signalled(self._first.process, _PATIENCE)
+        for handle in self._processes.values():  # only this signal says that its files are closed
+            is_signalled(handle, max(deadline - time.monotonic(), 0))
         while self._running() and time.monotonic() < deadline:
             time.sleep(0.001)
 

@@ -14,6 +14,7 @@ from pathlib import Path
 
 from judge.execute.launcher import Capability, Limits, Run
 from judge.host.windows.api import kernel32
+from judge.host.windows.commands import path_of_cmd
 from judge.host.windows.paths import patiently
 from judge.text.units import MIB
 
@@ -114,8 +115,7 @@ def with_unix_lines(path: Path) -> None:
 def probe_shell(
     run: Callable[[tuple[str, ...], Limits], tuple[Run, str]],
 ) -> tuple[float, Capability]:
-    shell = os.path.join(os.environ["SYSTEMROOT"], "System32", "cmd.exe")
-    empty, _ = run((shell, "/d", "/c", "exit"), Limits(5, 256, 1))
+    empty, _ = run((path_of_cmd(), "/d", "/c", "exit"), Limits(5, 256, 1))
     details = "compiled programs get the memory limit, or the site's; Python keeps its own"
     return empty.memory, Capability("stack", "partly", details)
 

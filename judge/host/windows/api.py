@@ -6,6 +6,7 @@ import ctypes
 from ctypes.wintypes import BOOL, DWORD, HANDLE, LPCWSTR, LPVOID, LPWSTR, UINT
 
 _SIZE = ctypes.c_size_t
+_WAIT_FAILED = 0xFFFFFFFF
 # Each function's result, then its parameters. Without these, a handle would be cut to 32 bits.
 _SIGNATURES = {
     "AssignProcessToJobObject": (BOOL, HANDLE, HANDLE),
@@ -55,5 +56,7 @@ def checked(result: int | None) -> int:
 
 
 def is_signalled(handle: int, seconds: float) -> bool:
-    """Wait for at most so long."""
-    return bool(kernel32.WaitForSingleObject(handle, int(seconds * 1000)) == 0)
+    """Wait for at most so long. Raises OSError."""
+    outcome: int = kernel32.WaitForSingleObject(handle, int(seconds * 1000))
+    checked(outcome != _WAIT_FAILED)
+    return outcome == 0

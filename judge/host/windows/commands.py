@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import errno
 import os
 import re
 from collections.abc import Iterable, Iterator, Sequence
@@ -78,7 +79,15 @@ def split_command(text: str) -> list[str]:
 
 
 def spawnable(command: Sequence[str]) -> Sequence[str] | str:
-    return process_line([find_program(command[0]) or command[0], *command[1:]])
+    """Given a mere name, Windows would look in the current folder."""
+    program = find_program(command[0])
+    if program is None:
+        raise FileNotFoundError(errno.ENOENT, os.strerror(errno.ENOENT))
+    return process_line([program, *command[1:]])
+
+
+def path_of_cmd() -> str:
+    return os.path.join(os.environ["SYSTEMROOT"], "System32", "cmd.exe")
 
 
 def process_line(command: Sequence[str]) -> str:
@@ -89,7 +98,9 @@ def process_line(command: Sequence[str]) -> str:
         return list2cmdline(command)
     if any(re.search(r'"|%.*%|\n', word) for word in command):
         raise OSError(0, "a batch file cannot be given quotes, or text between two %")
-    return " ".join(f'"{word}"' for word in command)
+    line = " ".join(f'"{word}"' for word in command)
+    # Whatever the registry says, no AutoRun command is run (/d) and ! is plain text (/v:off).
+    return f'"{path_of_cmd()}" /d /v:off /s /c "{line}"'
 
 
 def command_line(words: Iterable[str]) -> str:

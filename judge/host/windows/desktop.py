@@ -40,6 +40,13 @@ def _bytes_of(memory: int | None) -> bytes:
 
 
 def _without_header(data: bytes) -> bytes:
-    """The header gives offsets in bytes. StartHTML is -1 if only the fragment is there."""
-    start = re.search(rb"StartHTML:(\d+)", data) or re.search(rb"StartFragment:(\d+)", data)
-    return data[int(start[1]) :] if start else b""
+    """The header gives offsets in bytes. StartHTML is -1 if only the fragment is there.
+
+    The block of memory may be larger than what was copied, and need not hold a NUL.
+    """
+    header = data.partition(b"<")[0]
+    offsets = {name: int(number) for name, number in re.findall(rb"(\w+): *(\d+)", header)}
+    for start, end in ((b"StartHTML", b"EndHTML"), (b"StartFragment", b"EndFragment")):
+        if start in offsets:
+            return data[offsets[start] : offsets.get(end)]
+    return b""

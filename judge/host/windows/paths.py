@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Literal
 
 BINARY = os.O_BINARY
-_DEVICES = r"(?i)(con|prn|aux|nul|(com|lpt)[\d¹²³]|con(in|out)\$) *(\..*)?"
+_DEVICES = r"(?i)(con|prn|aux|nul|(com|lpt)[1-9¹²³]|con(in|out)\$) *(\..*)?"
 _PAUSES = (0.01, 0.02, 0.05, 0.1, 0.2, 0.5)  # seconds; a virus scanner lets go within those
 
 
@@ -26,7 +26,7 @@ def name_fault(path: Path) -> str:
     for name in path.parts[1:] if path.anchor else path.parts:
         if re.fullmatch(_DEVICES, name):
             return f'on Windows, "{name}" names a device; choose another name'
-        if re.search(r'[<>:"|?*\0-\x1f]|[^.][. ]+$', name):
+        if name != ".." and re.search(r'[<>:"|?*\0-\x1f]|[. ]$', name):
             return 'on Windows, no name may hold <>:"|?* or end in a dot or a blank'
     return ""
 

@@ -81,8 +81,11 @@ class _Keyboard:
         self._screen = screen
 
     def read(self, seconds: float) -> str:
-        if not is_signalled(self._handle, seconds):
-            return ""
+        try:
+            if not is_signalled(self._handle, seconds):
+                return ""
+        except OSError:
+            raise EOFError from None
         records = (_InputRecord * 4096)()
         count = DWORD()
         if not kernel32.ReadConsoleInputW(self._handle, records, len(records), ctypes.byref(count)):
