@@ -20,6 +20,7 @@ from judge.practice.recording import record
 from judge.report import check as report
 from judge.report.machine import print_json
 from judge.report.text import Meter, warn
+from judge.report.waiting import steps_shown
 from judge.stress import last_failure
 from judge.text import units
 
@@ -45,8 +46,9 @@ def run(arguments: Namespace) -> int:
         session = running.open_session(selection, selection.files[0], chosen, Builder(pool))
         if not arguments.json:
             report.print_heading(session.heading, seed)
-        check = Check(session, arguments.seconds, seed, Meter().show)
-        steps = check.run()
+        with steps_shown("checking") as progress:
+            check = Check(session, arguments.seconds, seed, progress)
+            steps = check.run()
         Meter().clear()
         running.warn_of_findings(session)
         if result := check.on_cases:

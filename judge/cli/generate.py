@@ -17,6 +17,7 @@ from judge.inputs.generate import largest
 from judge.inputs.sources import InputSource
 from judge.inputs.validator import Validator
 from judge.report.text import warn
+from judge.waiting import Wait
 
 _TRIES = 200  # for an input from a format that the validator takes
 
@@ -39,13 +40,14 @@ def run(arguments: Namespace) -> int:
         described = formats.with_bounds(problem)
         if origin := formats.origin(described):
             warn(origin, label="note")
-        drawn = largest.draw(described, seed, largest.shapes(described)[0], largest.AMPLE)
+        with Wait("drawing the largest input"):
+            drawn = largest.draw(described, seed, largest.shapes(described)[0], largest.AMPLE)
         assert drawn  # the first shape has no pattern
         if not drawn.is_full:
             warn(f"{largest.BEYOND}; this input has {largest.spelt(drawn.extent)}", label="note")
         text = drawn.text
     else:
-        with Pool(1) as pool, ExitStack() as stack:
+        with Wait("drawing an input"), Pool(1) as pool, ExitStack() as stack:
             jury = running.open_jury(problem, space, Builder(pool), arguments.sandbox)
             text = _drawn(jury, seed, stack)
     output.show(text.decode(errors="surrogateescape"))

@@ -9,7 +9,7 @@ from judge.cli.selection import select
 from judge.execute.build import Builder
 from judge.execute.pool import Pool
 from judge.judging.options import choose_cases
-from judge.report.text import Meter
+from judge.report.waiting import steps_shown
 from judge.stress.cases import shrink_first
 from judge.stress.outcome import Interrupted
 
@@ -27,7 +27,8 @@ def run(arguments: Namespace) -> int:
     try:
         with Pool(arguments.jobs) as pool:
             session = running.open_session(selection, selection.files[0], chosen, Builder(pool))
-            outcome = searching.guarded(lambda: shrink_first(session, cases, Meter().show), 0)
+            with steps_shown("looking for a failing case") as progress:
+                outcome = searching.guarded(lambda: shrink_first(session, cases, progress), 0)
     except Interrupted as interrupt:
         searching.conclude(interrupt.outcome, session, arguments, of_case=True)
         raise

@@ -16,7 +16,8 @@ from judge.inputs import formats, trusted
 from judge.inputs.language.description import Description
 from judge.judging.session import Session
 from judge.report.shapes import ShapeRows
-from judge.report.text import Meter, warn
+from judge.report.text import warn
+from judge.report.waiting import steps_shown
 from judge.stress import large
 from judge.stress.outcome import Interrupted
 from judge.stress.search import Search
@@ -36,7 +37,6 @@ def run(arguments: Namespace) -> int:
     problem = selection.judgeable_problem(arguments.several_answers)
     chosen = running.session_options(arguments)
     seed = int.from_bytes(os.urandom(3)) if arguments.seed is None else arguments.seed
-    progress = Meter().show
     try:
         with Pool(arguments.jobs) as pool:
             builder = Builder(pool)
@@ -46,17 +46,19 @@ def run(arguments: Namespace) -> int:
                 warn(f"{heading}  (seed {seed})", label="")
                 _name_origin(formats.stated(problem))
                 rows = None if arguments.json else ShapeRows()
-                outcome = searching.guarded(
-                    lambda: large.search(session, seed, progress, watcher=rows), seed
-                )
+                with steps_shown("drawing the first shape") as progress:
+                    outcome = searching.guarded(
+                        lambda: large.search(session, seed, progress, watcher=rows), seed
+                    )
             else:
-                session = _sanitized(session)
-                note = partial(warn, label="note")
-                search = Search(session, arguments.runs, seed, progress, note=note)
-                build = ", sanitizers" if session.options.debug else ""
-                warn(f"{heading}  (seed {seed}{build})", label="")
-                _name_origin(search.source.described)
-                outcome = searching.guarded(search.run, seed, lambda: search.done)
+                with steps_shown("preparing the search") as progress:
+                    session = _sanitized(session)
+                    note = partial(warn, label="note")
+                    search = Search(session, arguments.runs, seed, progress, note=note)
+                    build = ", sanitizers" if session.options.debug else ""
+                    warn(f"{heading}  (seed {seed}{build})", label="")
+                    _name_origin(search.source.described)
+                    outcome = searching.guarded(search.run, seed, lambda: search.done)
             status = searching.conclude(outcome, session, arguments)
             builder.preludes.prepare()
     except Interrupted as interrupt:

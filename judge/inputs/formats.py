@@ -17,6 +17,7 @@ from judge.inputs.language.model import FormatError
 from judge.problem.model import Content, Problem
 from judge.records import NamedTuple
 from judge.text.encoding import encode, read_text
+from judge.waiting import Wait
 
 if TYPE_CHECKING:
     from judge.inputs.statement.drafting import Draft
@@ -56,7 +57,8 @@ def written(problem: Problem) -> Description | None:
         raise FormatError(shown(path), 0, f"a format may have {_LARGEST >> 10} KiB")
     text = read_text(path)
     form = grammar.parse(text, shown(path))
-    return Description(form, samples_of(problem), unread=unread_in(text))
+    with Wait(f"reading the samples by {FILE}"):
+        return Description(form, samples_of(problem), unread=unread_in(text))
 
 
 def warnings(problem: Problem) -> list[str]:
@@ -90,7 +92,8 @@ def draft_of(page: Page, problem: Problem) -> Draft:
 def _draft(page: Page, samples: tuple[tuple[str, bytes], ...]) -> Draft:
     from judge.inputs.statement.drafting import draft
 
-    found = draft(page, dict(samples))
+    with Wait("reading the statement"):
+        found = draft(page, dict(samples))
     if not found.format:
         return found
     repairs = "".join(f"# {repair}\n" for repair in page.repairs)
@@ -146,7 +149,10 @@ def has_generator(problem: Problem) -> bool:
 def described(problem: Problem, more: Mapping[str, bytes] | None = None) -> Description:
     """`more` are further legal inputs for a guess to go by. Raises NoGuessError."""
     known = written(problem) if has_generator(problem) else stated(problem)
-    return known or guess.guess({**samples_of(problem), **(more or {})})
+    if known:
+        return known
+    with Wait("guessing the format"):
+        return guess.guess({**samples_of(problem), **(more or {})})
 
 
 def with_bounds(problem: Problem) -> Description:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import sys
 import threading
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 
 from judge import waiting
@@ -28,6 +28,20 @@ def waits_shown() -> Iterator[None]:
         yield
     finally:
         waiting.watchers.remove(note)
+
+
+@contextmanager
+def steps_shown(first: str) -> Iterator[Callable[[str], None]]:
+    """Give a function that names the step under way. Unlike a plain wait, a log gets it too."""
+    meter = Meter()
+    with Wait(first) as wait:
+
+        def step(text: str) -> None:
+            wait.what = text
+            if not meter.live:
+                meter.show(text)
+
+        yield step
 
 
 class Display:

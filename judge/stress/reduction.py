@@ -61,6 +61,7 @@ def by_format(
     found = found._replace(reason=failure.result.reason)
     if len(text) > _LARGEST:
         return found.telling(f"not shrunk because it is over {_LARGEST >> 20} MiB, the limit")
+    tester.progress(f"reading {len(text)} bytes to shrink")
     try:
         if described is None:
             described = formats.described(tester.session.problem, {**examples, _FAILING: text})
