@@ -9,7 +9,7 @@ typedef decltype(1.L) LongReal;  // long double, whatever a macro makes of those
 template <class X, class Y, class T = typename std::conditional<
     std::is_floating_point<decltype(X() + Y())>::value, LongReal, long long>::type>
 std::pair<T, T> wide_pair(X a, Y b) { return {T(a), T(b)}; }
-template <class Point>  // a pair, a tuple or an array; else a struct with x and y, or a vector
+template <class Point>  // a pair, a tuple or an array; else a struct with x and y, a vector or a complex
 auto xy(const Point& p, signed) -> decltype(wide_pair(std::get<0>(p), std::get<1>(p))) {
     return wide_pair(std::get<0>(p), std::get<1>(p));
 }
@@ -17,6 +17,8 @@ template <class Point>
 auto xy(const Point& p, long) -> decltype(wide_pair(p.x, p.y)) { return wide_pair(p.x, p.y); }
 template <class Point>
 auto xy(const Point& p, ...) -> decltype(wide_pair(p[0], p[1])) { return wide_pair(p[0], p[1]); }
+template <class Point>
+auto xy(const Point& p, ...) -> decltype(wide_pair(p.real(), p.imag())) { return wide_pair(p.real(), p.imag()); }
 
 inline long long cross_sign(long long a, long long b, long long c, long long d) {  // of a*b - c*d
 #ifdef __SIZEOF_INT128__

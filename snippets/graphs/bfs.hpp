@@ -1,9 +1,21 @@
 #pragma once
+#include <cassert>
 #include <cstddef>
 #include <utility>
 #include <vector>
 #include "snippets/graphs/_sources.hpp"
 #include "snippets/graphs/_steps.hpp"
+
+namespace bezout {
+template <class Edge>
+bool is_ragged(const std::vector<Edge>&) { return false; }
+template <class T>
+bool is_ragged(const std::vector<std::vector<T>>& rows) {
+    for (const std::vector<T>& row : rows)
+        if (row.size() != rows[0].size()) return true;
+    return false;
+}
+}  // namespace bezout
 
 struct BfsResult {
     std::vector<long long> distance, last_edge;
@@ -16,6 +28,8 @@ struct BfsResult {
 /// Range: n, m < 2^31. Time: O(n + m) for m edges.
 template <class Edge = std::array<long long, 2>>
 BfsResult bfs(long long n, const std::vector<Edge>& edges, const bezout::Sources& sources) {
+    assert(!(edges.size() == std::size_t(n) && bezout::is_ragged(edges)) &&
+           "bfs takes a list of edges (u, v), not a list of neighbours for each vertex");
     auto graph = bezout::steps_along(n, edges, true);
     std::vector<long long> distance(std::size_t(n), -1), last_edge = distance;
     std::vector<unsigned> queue;

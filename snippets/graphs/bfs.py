@@ -16,6 +16,10 @@ def bfs(
     Range: n >= 0. Time: O(n + m) for m edges.
     """
     edges = list(edges)
+    if len(edges) == n and len(set(map(len, edges))) > 1:
+        raise ValueError(
+            "bfs takes a list of edges (u, v), not a list of neighbours for each vertex"
+        )
     first, following = _chains(n, [edge[0] for edge in edges])
     heads = _compact([edge[1] for edge in edges])
     distance, last_edge = [-1] * n, [-1] * n

@@ -21,6 +21,7 @@ typedef bezout::Distances<long long> DijkstraResult;
 /// last_edge[v] ends a shortest path to v. It is -1 for source; both are -1 if there is no path.
 /// For an undirected graph, list each edge in both directions.
 /// Real weights give double distances, and wider ones, such as __int128, their own type.
+/// An infinite weight is no edge.
 ///
 /// Range: weights >= 0; 64-bit distances below 2^63; n, m < 2^31.
 /// Time: O(n + m log m) for m edges.

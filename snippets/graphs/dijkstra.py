@@ -9,6 +9,7 @@ def dijkstra(n: int, edges: Iterable[Sequence[int]], source: int) -> tuple[list[
     """Return (distance, last_edge) from source along directed edges (u, v, weight).
     last_edge[v] ends a shortest path to v. It is -1 for source; both are -1 if there is no path.
     For an undirected graph, list each edge in both directions.
+    A vertex that is reached only over an infinite weight has an infinite distance.
 
     Range: weights >= 0, integer or real. Time: O(n + m log m) for m edges.
     """

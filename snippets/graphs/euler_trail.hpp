@@ -1,5 +1,6 @@
 #pragma once
 #include <algorithm>
+#include <cassert>
 #include <cstddef>
 #include <vector>
 #include "snippets/graphs/_steps.hpp"
@@ -16,6 +17,7 @@ struct EulerTrailResult {
 /// Range: 1 <= n < 2^31, m < 2^31. Time: O(n + m) for m edges.
 template <class Edge = std::array<long long, 2>>
 EulerTrailResult euler_trail(long long n, const std::vector<Edge>& edges, bool directed, long long start = -1) {
+    assert(start < n && "the start is not in 0..n-1");
     auto graph = bezout::steps_along(n, edges, directed);
     std::vector<signed> excess((std::size_t)n);  // leaving less entering, or the degree's parity
     for (unsigned v = 0; v < n; ++v) excess[v] = signed(graph.start[v + 1] - graph.start[v]);

@@ -13,6 +13,8 @@ def euler_trail(
 
     Range: n >= 1. Time: O(n + m) for m edges.
     """
+    if start >= n:
+        raise IndexError("the start is not in 0..n-1")
     first, following, ends = _steps(n, edges, directed)
     excess = [0] * n  # leaving less entering, or the degree's parity
     for step in range(0, len(ends), 2):

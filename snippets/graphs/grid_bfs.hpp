@@ -17,6 +17,11 @@ long long step_cost(const Cell& cell, Wall& wall, Places...) {
                   "the wall must be a character such as '#', or a function of (r, c, i, j)");
     return cell == wall ? -1 : 1;
 }
+template <class Cell, class... Places>
+long long step_cost(const Cell& cell, char& wall, Places...) {
+    assert(!('0' <= wall && wall <= '9' && cell + '0' == wall) && "the cells are numbers, so write the wall without quotes");
+    return cell == wall ? -1 : 1;
+}
 }  // namespace bezout
 
 /// Return distance[r][c]: the fewest steps from one of the cells (r, c) in sources, or -1.

@@ -26,7 +26,7 @@ struct Never {
 /// the nearest state for which is_goal is true, so the graph may be endless.
 ///
 /// Range: states that compare with <; weights >= 0, integer or real; 64-bit distances below 2^63.
-/// Time: O(m log m) for m moves listed.
+/// An infinite weight is no move. Time: O(m log m) for m moves listed.
 template <class Source, class Moves, class Goal = bezout::Never,
           class Move = typename std::decay<decltype(*std::declval<Moves>()(std::declval<Source&>()).begin())>::type,
           class State = typename std::decay<decltype(std::get<0>(std::declval<Move>()))>::type,

@@ -13,9 +13,11 @@ def implicit_dijkstra(
     previous[state] is the state before it on a shortest path; source has none. The search ends at
     the nearest state for which is_goal is true, so the graph may be endless.
 
-    Range: hashable states; weights >= 0, integer or real. Time: O(m log m) for m moves listed.
+    Range: hashable states; weights >= 0, integer or real. An infinite one is no move.
+    Time: O(m log m) for m moves listed.
     """
     distance, previous, best = {}, {}, {source: 0}
+    infinity = float("inf")
     turn = 0  # it breaks ties, so that states are never compared
     heap = [(0, turn, source, source)]
     while heap:
@@ -29,7 +31,7 @@ def implicit_dijkstra(
             break
         for after, weight in moves(state):
             there, known = here + weight, best.get(after)
-            if known is None or there < known:
+            if (known is None or there < known) and there != infinity:
                 best[after] = there
                 turn += 1
                 heappush(heap, (there, turn, after, state))

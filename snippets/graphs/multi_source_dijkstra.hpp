@@ -7,6 +7,7 @@
 #include "snippets/graphs/dijkstra.hpp"
 
 /// Return {distance, last_edge} as dijkstra does, from the nearest of a list of sources.
+/// An infinite weight is no edge.
 ///
 /// Range: as for dijkstra. Time: O(n + m log m) for m edges and sources.
 template <class Edge = std::array<long long, 3>, class T = bezout::Weight<2, Edge>>

@@ -9,6 +9,7 @@ def multi_source_dijkstra(
     n: int, edges: Iterable[Sequence[int]], sources: Union[int, Iterable[int]]
 ) -> tuple[list[int], list[int]]:
     """Return (distance, last_edge) as dijkstra does, from the nearest of a list of sources.
+    An infinite weight is no edge.
 
     Range: as for dijkstra. Time: O(n + m log m) for m edges and sources.
     """
@@ -22,4 +23,8 @@ def multi_source_dijkstra(
     del distance[n], last_edge[n]
     for v in sources:
         last_edge[v] = -1
+    infinity = float("inf")
+    for v in range(n):
+        if distance[v] == infinity:
+            distance[v] = last_edge[v] = -1
     return distance, last_edge

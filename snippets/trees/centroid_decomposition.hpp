@@ -2,6 +2,7 @@
 #include <cstddef>
 #include <utility>
 #include <vector>
+#include "snippets/trees/_own_parent.hpp"
 #include "snippets/trees/_rooted.hpp"
 
 struct CentroidDecompositionResult {
@@ -16,7 +17,7 @@ struct CentroidDecompositionResult {
 /// Range: 0 <= n < 2^31. Time: O(n log n).
 template <class Edge = std::array<long long, 2>>
 CentroidDecompositionResult centroid_decomposition(long long n, const std::vector<Edge>& edges) {
-    bezout::Rooted tree(n, edges, 0);
+    bezout::Rooted tree(n, edges, bezout::own_parent(edges));
     // size[v] counts what is left of v's subtree. v's children are first[v], sibling[first[v]], ...
     std::vector<unsigned> size(tree.order.size(), 1), first(size.size(), ~0u), sibling = first;
     std::vector<std::pair<unsigned, long long>> pieces;  // the top vertex, and the centroid before

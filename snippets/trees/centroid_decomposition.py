@@ -1,5 +1,6 @@
 from collections.abc import Iterable, Sequence
 
+from snippets.trees._own_parent import _own_parent
 from snippets.trees._rooted import _rooted
 
 
@@ -11,7 +12,8 @@ def centroid_decomposition(n: int, edges: Iterable[Sequence[int]]) -> tuple[list
 
     Range: n >= 0. Time: O(n log n).
     """
-    order, above, _ = _rooted(n, list(edges), 0)
+    edges = list(edges)
+    order, above, _ = _rooted(n, edges, _own_parent(edges))
     # size[v] counts what is left of v's subtree. v's children are first[v], sibling[first[v]], ...
     size, first, sibling = [1] * n, [-1] * n, [-1] * n
     for v in reversed(order):

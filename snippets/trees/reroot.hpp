@@ -4,6 +4,7 @@
 #include <type_traits>
 #include <utility>
 #include <vector>
+#include "snippets/trees/_own_parent.hpp"
 #include "snippets/trees/_rooted.hpp"
 
 namespace bezout {
@@ -29,7 +30,7 @@ template <class Edge = std::array<long long, 2>, class Op, class Identity, class
           class T = typename std::common_type<Subtree, Branch, Merged>::type>
 std::vector<T> reroot(long long n, const std::vector<Edge>& edges, Op op, Identity identity, Lift lift, Finish finish) {
     assert(bezout::is_held<T>(identity, true) && "the identity does not fit the type that the functions return");
-    bezout::Rooted tree(n, edges, 0);
+    bezout::Rooted tree(n, edges, bezout::own_parent(edges));
     // Going up, merged[v] gathers v's children, and siblings[v] notes those that came before v.
     std::vector<T> merged(tree.order.size(), T(identity)), siblings = merged, branch = merged;
     auto branch_of = [&](T value, long long v, long long e) -> T {

@@ -1,6 +1,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
+from snippets.trees._own_parent import _own_parent
 from snippets.trees._rooted import _rooted
 
 
@@ -20,7 +21,8 @@ def reroot(
     Range: n >= 0; the edges (u, v) form a forest; op is associative and commutative.
     Time: O(n) calls.
     """
-    order, parent, entry = _rooted(n, list(edges), 0)
+    edges = list(edges)
+    order, parent, entry = _rooted(n, edges, _own_parent(edges))
     # Going up, merged[v] gathers v's children, and siblings[v] notes those that came before v.
     merged, siblings, branch = [identity] * n, [identity] * n, [identity] * n
     for v in reversed(order):

@@ -5,6 +5,7 @@
 #include <type_traits>
 #include <vector>
 #include "snippets/graphs/_weight.hpp"
+#include "snippets/trees/_own_parent.hpp"
 #include "snippets/trees/_rooted.hpp"
 
 namespace bezout {
@@ -28,7 +29,7 @@ Weight<2, std::vector<T>> edge_length(const std::vector<T>& edge) { return edge.
 /// Range: 0 <= n < 2^31; weights of either sign; the length of each path fits. Time: O(n).
 template <class Edge = std::vector<long long>, class T = decltype(bezout::edge_length(std::declval<Edge>()))>
 bezout::Diameter<T> tree_diameter(long long n, const std::vector<Edge>& edges) {
-    bezout::Rooted tree(n, edges, 0);
+    bezout::Rooted tree(n, edges, bezout::own_parent(edges));
     // The longest way down from v, through the children seen so far, has height[v] and ends at end[v].
     std::vector<T> height(tree.order.size());
     std::vector<unsigned> end(height.size());

@@ -1,5 +1,6 @@
 from collections.abc import Iterable, Sequence
 
+from snippets.trees._own_parent import _own_parent
 from snippets.trees._rooted import _rooted
 
 
@@ -10,7 +11,7 @@ def tree_diameter(n: int, edges: Iterable[Sequence[int]]) -> tuple[int, list[int
     Range: n >= 0; integer or real weights of either sign. Time: O(n).
     """
     edges = list(edges)
-    order, parent, entry = _rooted(n, edges, 0)
+    order, parent, entry = _rooted(n, edges, _own_parent(edges))
     # The longest way down from v, through the children seen so far, has height[v] and end[v].
     height, end = [0] * n, list(range(n))
     length = a = b = top = 0

@@ -79,4 +79,7 @@ int main(int count, char** words) {
                closest_pair(corners).squared_distance, closest_pair({{0, 0}, {9, 9}, {1, 0}}).j);
     auto center = circumcenter(spots[0], make_pair(1.5, 0), make_tuple(0, 0.5));
     write_line("points", hundredths(center.x), hundredths(segment_distance(center, corners[0], corners[1])));
+    vector<complex<long long>> turns = {{0, 0}, {4, 0}, {0, 3}};
+    write_line("complex", cross_product(turns[1], turns[2]), twice_area(turns), closest_pair(turns).squared_distance,
+               hundredths(segment_distance(complex<double>(1, 0.5), turns[0], turns[1])));
 }

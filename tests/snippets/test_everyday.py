@@ -53,6 +53,7 @@ cleared 1 0
 polygons 75 {4 * 10**18} 2 1 -75
 pairs 25 250 {4 * 10**18} 2
 points 75 25
+complex 12 12 9 50
 """
 CPP_REFUSALS = {
     "fraction as an end": "must be a whole number",

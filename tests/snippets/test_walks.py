@@ -25,7 +25,13 @@ from tests.toolchains import need
 INCLUDES = "".join(f'#include "{header(name)}"\n' for name in CHECKS)
 CPP_REFUSALS = ["neither 0 nor 1", "outside the grid", "0, 1 or -1", "no more than the columns"]
 CPP_REFUSALS += ["too great", "have a cycle", "identity does not fit"]
-CPP_REFUSALS += ["pass n + 1", "a source is not in"]
+CPP_REFUSALS += [
+    "pass n + 1",
+    "a source is not in",
+    "the start is not in",
+    "not a list of neighbours",
+]
+CPP_REFUSALS += ["without quotes", "have a cycle"]
 INF = float("inf")
 
 
@@ -103,6 +109,14 @@ def evaluated(call):
         ("multi_source_dijkstra(2, iter([(0, 1, 0.5)]), iter([0]))", ([0, 0.5], [-1, 0])),
         ("implicit_dijkstra(0, lambda s: [] if s else [('a', 1), (1j, 1)])[1]", {"a": 0, 1j: 0}),
         ("grid_bfs([b'.#', b'..'], [(0, 0)], ord('#'))", [[0, -1], [1, 2]]),
+        (r"grid_bfs(['.\n', '#\n', '.\n'], [(0, 0)], '#')", [[0], [-1], [-1]]),
+        (r"grid_bfs([b'.\r\n', b'#\r\n', b'.'], [(0, 0)], 35)", [[0], [-1], [-1]]),
+        (r"grid_bfs([['.', '\n'], ['.', 10]], [(0, 0)], '#')", [[0], [1, 2]]),
+        ("implicit_dijkstra(0, lambda s: [(1, INF), (2, 0.5)])", ({0: 0, 2: 0.5}, {2: 0})),
+        ("multi_source_dijkstra(3, [(0, 1, INF), (1, 2, 1)], 0)", ([0, -1, -1], [-1, -1, -1])),
+        ("tree_diameter(3, [(0, 1, 5), (1, 1, 9), (2, 1, 2)])[0]", 7),
+        ("centroid_decomposition(3, [(0, 1), (1, 2), (2, 2)])", ([1, -1, 1], [1, 0, 1])),
+        ("reroot(2, [(1, 1), (0, 1)], max, 0, lambda d, e, v: d + e, lambda d, v: d)", [1, 1]),
         ("floyd_warshall(2, [(0, 1, -0.5), (1, 0, INF)])[0]", [[0, -0.5], [None, 0]]),
         ("hungarian(zip([0.5, 1], [1, 0.25]))", (0.75, [0, 1])),
         ("tree_diameter(3, iter([(0, 1, 0.5), (1, 2, 0.25)]))[0]", 0.75),
@@ -131,6 +145,9 @@ def test_python_takes_what_people_have(call, value):
         ("grid_bfs(['.#'], [(0, 0)], '#X')", "one cell"),
         ("multi_source_dijkstra(2, [(2, 1, 1)], 0)", "if they count from 1"),
         ("multi_source_dijkstra(2, [(0, 1, 1)], -1)", "a source is not in"),
+        ("euler_trail(2, [(0, 1)], True, 2)", "the start is not in"),
+        ("bfs(4, [[1, 2, 3], [0, 2], [0, 1, 3], [0, 2]], 0)", "not a list of neighbours"),
+        ("tree_diameter(2, [(0, 0), (0, 1), (1, 1)])", "have a cycle"),
         ("hungarian([[1], [2]])", "no more than the columns"),
         ("hungarian([[1, INF]])", "too great"),
         ("centroid_decomposition(2, [(0, 1), (1, 0)])", "have a cycle"),
@@ -139,6 +156,10 @@ def test_python_takes_what_people_have(call, value):
 def test_python_refuses_with_a_message(call, message):
     with pytest.raises((ValueError, TypeError, IndexError), match=message):
         evaluated(call)
+
+
+def test_dijkstra_keeps_its_released_infinite_distance():
+    assert snippets.dijkstra(2, [(0, 1, INF)], 0) == ([0, INF], [-1, 0])
 
 
 def test_a_long_path_needs_no_recursion():

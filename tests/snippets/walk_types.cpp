@@ -16,6 +16,15 @@ void values() {
     // Rounding may leave a weight, and so a distance, just below 0.
     assert(dijkstra(3, decltype(reals){{0, 1, -1e-300}, {0, 2, 2}, {1, 2, 1}}, 0).distance[2] == 1);
 
+    decltype(reals) endless = {{0, 1, INFINITY}};
+    assert(dijkstra(2, endless, 0).distance[1] == -1 && multi_source_dijkstra(2, endless, 0).distance[1] == -1);
+    assert(implicit_dijkstra(0, [](int) { return vector<pair<int, double>>{{1, INFINITY}}; }).distance.size() == 1);
+    assert(grid_bfs(vector<vector<int>>{{'0', '1'}}, {{0, 0}}, '1')[0][1] == -1);
+
+    vector<pair<int, int>> parents = {{0, 1}, {1, 2}, {2, 2}};
+    assert(tree_diameter(3, parents).length == 2 && centroid_decomposition(3, parents).level[1] == 0);
+    assert(reroot(3, parents, plus<>(), 0, [](int size, int, int) { return size; }, [](int sum, int) { return sum + 1; })[0] == 3);
+
     vector<pair<int, int>> pairs = {{0, 1}, {1, 2}};
     assert(bfs(3, pairs, {}).distance[0] == -1 && bfs(3, pairs, size_t(1)).distance[2] == 1);
     assert(tree_diameter(3, pairs).length == 2);
@@ -49,5 +58,9 @@ int main(int count, char** words) {
         case 6: reroot(2, {{0, 1}}, least, LLONG_MAX, same, same); break;
         case 7: multi_source_dijkstra(2, {{2, 1, 1}}, 0); break;
         case 8: multi_source_dijkstra(2, {{0, 1, 1}}, 2); break;
+        case 9: euler_trail(2, {{0, 1}}, true, 2); break;
+        case 10: bfs(4, vector<vector<int>>{{1, 2, 3}, {0, 2}, {0, 1, 3}, {0, 2}}, 0); break;
+        case 11: grid_bfs(vector<vector<int>>{{0, 1}}, {{0, 0}}, '1'); break;
+        case 12: tree_diameter(2, {{0, 0}, {0, 1}, {1, 1}}); break;
     }
 }
