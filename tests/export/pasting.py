@@ -40,6 +40,7 @@ def shrink_kit(patch):
     def copy(folder):
         for topic in ("euclid", "modular", "primes"):
             shutil.copytree(KIT_SNIPPETS / topic, folder / "snippets" / topic)
+        shutil.copy(KIT_SNIPPETS / "words.toml", folder / "snippets")
 
     patch.setattr(workspace, "KIT_SNIPPETS", made_once("small kit", copy) / "snippets")
 
