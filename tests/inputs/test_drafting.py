@@ -84,6 +84,15 @@ DRAWN = {
     "pairs that differ": (r">>$N$ / $x_1$ $y_1$ / $\vdots$ / $x_N$ $y_N$", r"$1 \le N, x_i, y_i \le 9$ // $i \ne j \Rightarrow (x_i, y_i) \ne (x_j, y_j)$", "2/1 2/1 3", "N/repeat N:/  x y/1 <= N, x, y <= 9/x y: distinct"),
     "a long number": (r">>$N$", r"$1 \le N < 10^{1000}$", "12", "N/N: number/1 <= len(N) <= 1000"),
     "a condition": (r">>$t$ $x$", r"$t = 1, 2$ // $0 \le x \le 99$ // If $t = 1$, then $x \le 5$.", "2 50", "t x/t: one of 1 2/0 <= x <= 99/if t = 1: x <= 5"),
+    "a condition at the end": (r">>$t$ $x$", r"$t = 1, 2$ // $0 \le x \le 99$ // $x \le 5$ if $t = 1$", "2 50", "t x/t: one of 1 2/0 <= x <= 99/if t = 1: x <= 5"),
+    "two long numbers": (r">>$A$ $B$", r"$1 \le A, B < 10^{500}$", "12 3", "A B/A: number/1 <= len(A) <= 500/B: number/1 <= len(B) <= 500"),
+    "one of two letters": (r">>$N$ / $C_1$ / $\vdots$ / $C_N$", r"$N$ is an integer satisfying $1 \le N \le 9$. // $C_i$ is `p` or `q`.", "2/p/q", "N/repeat N:/  C/1 <= N <= 9/C: length 1/C: letters pq"),
+    "a letter that must come": (r">>$S$", r"$S$ is a length-$4$ string consisting of `a` and `b`. // $S$ contains at least one `b`.", "abaa", 'S/S: length 4/S: letters ab/count(S, "b") >= 1'),
+    "a letter that comes once": (r">>$S$", r"$S$ is a string of length $4$ consisting of `a` and `b`. // The character `b` appears exactly once in $S$.", "abaa", 'S/S: length 4/S: letters ab/S: once "b"'),
+    "equal lengths": (r">>$S$ / $T$", r"$S$ and $T$ are bit strings. // $1 \le |S|, |T| \le 9$ // The lengths of $S$ and $T$ are equal.", "01/11", "S/T/S: letters 01/T: letters 01/1 <= len(S), len(T) <= 9/len(S) = len(T)"),
+    "two sorted arrays": (r">>$N$ / $A_1$ $\dots$ $A_N$ / $B_1$ $\dots$ $B_N$", r"$1 \le N, A_i, B_i \le 9$ // $A$ and $B$ are non-decreasing.", "2/1 2/3 3", "N/A[N]/B[N]/1 <= N, A, B <= 9/A: sorted/B: sorted"),
+    "a falling array": (r">>$N$ / $A_1$ $\dots$ $A_N$", r"$1 \le N, A_i \le 9$ // $A$ is strictly decreasing.", "2/2 1", "N/A[N]/1 <= N, A <= 9/A_i > A_{i+1}"),
+    "distinct within a line": (r">>$N$ / $K_1$ $A_{1,1}$ $\dots$ $A_{1,K_1}$ / $\vdots$ / $K_N$ $A_{N,1}$ $\dots$ $A_{N,K_N}$", r"$1 \le N, K_i \le 5$ // $1 \le A_{i,j} \le 9$ $(1 \le j \le K_i)$ // $A_{i,j} \ne A_{i,k}$ if $j \ne k$.", "2/2 1 2/1 1", "N/repeat N:/  K A[K]/1 <= N, K <= 5/1 <= A <= 9/A: distinct"),
     "a permutation from zero": (r">>$N$ / $P_1$ $\dots$ $P_N$", rf"{N} // $P$ is a permutation of $(0, 1, \dots, N-1)$.", "2/1 0", "N/P[N]/1 <= N <= 9/P: permutation/0 <= P"),
 }  # fmt: skip
 FIRST = r"The first line contains one integer $n$ ($2 \le n \le 9$) — the size."
@@ -196,6 +205,43 @@ TOLD = {
     "Korean": (
         "첫째 줄에 상자의 수 N(1 ≤ N ≤ 1,000)이 주어진다. 둘째 줄부터 N개의 줄에 상자의 무게가 한 줄에 하나씩 주어진다. 무게는 10만보다 작거나 같은 자연수이다.",
         "", "2/5/7", "N/repeat N:/  a/1 <= N <= 1000/a <= 100000/1 <= a",
+    ),
+    "tests by another name": (
+        r"The first line holds an integer $t$ ($1 \le t \le 9$) — the number of rounds. Each round takes two lines. // "
+        rf"{FIRST} The second one contains $n$ integers: $a_1, \dots, a_n$ ($1 \le a_i \le 9$). // It is guaranteed that the sum of the values $n$ in the input does not exceed $20$.",
+        "", "2/2/4 5/2/7 7", "t/repeat t:/  n/  a[n]/1 <= t <= 9/2 <= n <= 9/1 <= a <= 9/sum n <= 20",
+    ),
+    "groups of lines": (
+        rf"{FIRST} // The next $2n$ lines describe the bags. The first line of a bag contains an integer $k$ ($1 \le k \le 5$). The second line contains $k$ integers $w_1, \dots, w_k$ ($1 \le w_i \le 9$).",
+        "", "2/1/4/3/7 7 1", "n/repeat n:/  k/  w[k]/2 <= n <= 9/1 <= k <= 5/1 <= w <= 9",
+    ),
+    "kinds that are explained": (
+        rf"{FIRST} // Each of the next $n$ lines contains two integers $c$ and $x$ ($1 \le x \le 9$). If $c = 1$, you buy. If $c = 2$, you sell.",
+        "", "2/1 4/1 5", "n/repeat n:/  c x/2 <= n <= 9/1 <= x <= 9/c: one of 1 2",
+    ),
+    "names after a bound": (
+        r"The only line contains two integers $x$ and $y$ ($0 \le x, y \le 8$, $x$ and $y$ are even).",
+        "", "2 4", "x y/0 <= x, y <= 8/x: even/y: even",
+    ),
+    "Korean, from line to line": (
+        "첫째 줄에 목록 A의 크기 N이 주어진다. (1 ≤ N ≤ 9) // 둘째 줄부터 N+1번째 줄까지 N개의 무게가 주어진다. 각 수는 1 이상 백만 이하이다.",
+        "", "2/5/7", "N/repeat N:/  a/1 <= N <= 9/a <= 1000000/1 <= a",
+    ),
+    "Korean, a verb that qualifies a noun": (
+        "첫째 줄에 알파벳 소문자로 이루어진 단어 S가 주어진다. S의 길이는 20을 넘지 않는다.",
+        "", "abc", "S/S: letters a-z/1 <= len(S) <= 20",
+    ),
+    "Korean, two topics": (
+        "첫째 줄에 양의 정수 P와 Q가 주어진다. P는 5보다 작거나 같고, Q는 70보다 작거나 같다.",
+        "", "1 2", "P Q/1 <= P/1 <= Q/P <= 5/Q <= 70",
+    ),
+    "Korean, every number": (
+        "첫째 줄에 M이 주어진다. M은 0 이상 9 이하이다. 다음 M개의 줄에 x와 y가 주어진다. 주어지는 모든 수는 -50 이상 50 이하이다.",
+        "", "1/2 3", "M/repeat M:/  x y/M <= 9/0 <= M/x <= 50/y <= 50/-50 <= x/-50 <= y",
+    ),
+    "Korean, listed values": (
+        "첫째 줄에 N(1 ≤ N ≤ 9)이 주어진다. 다음 N개의 각 줄에 N개의 정수로 밭의 상태가 주어진다. 밭의 상태는 0, 1, 5로 이루어져 있다.",
+        "", "2/0 1/1 1", "N/repeat N:/  a[N]/1 <= N <= 9/a: one of 0 1 5",
     ),
     "Korean strings": (
         "첫째 줄에 테스트 케이스의 개수 T가 주어진다. T는 1 이상 9 이하이다. 각 테스트 케이스는 한 줄에 문자열 S로 이루어져 있다. S는 알파벳 소문자로만 이루어져 있고, 길이는 최대 20이다.",
@@ -319,6 +365,16 @@ def test_more_than_being_connected_is_unread(sentences):
         rf"contain integers $u$ and $v$ ($1 \le u, v \le n$), a road. {sentences}"
     )
     assert len(drafted(told, "", "3 2/1 2/1 3")[1]) == 1
+
+
+def test_the_corners_of_a_polygon_are_in_doubt():
+    corners = r"Each of the next $n$ lines contains $x$ and $y$ ($0 \le x, y \le 9$), a vertex of the polygon."
+    assert drafted(f"{FIRST} // {corners}", "", "3/0 0/1 0/0 1")[1] == [corners]
+
+
+def test_the_number_of_tests_is_not_the_size_of_a_line():
+    told = "The first line contains an integer $T$ ($1 \\le T \\le 9$). Each test case is a line of numbers."
+    assert drafted(told, "", "2/1 5/7 3")[0] == "T/repeat T:/  a b/1 <= T <= 9"
 
 
 def test_distinct_points_with_a_third_column_are_in_doubt():

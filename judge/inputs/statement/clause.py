@@ -18,6 +18,7 @@ _COUNTED = (
     r"(?=-?th\b|번째| ?개|"
     r"(?: (?!(?:are|be)\b)[\w-]+){0,2} (?:integer|number|character|letter|line)s\b)"
 )
+_ANY_NUMBER = ("수", "정수", "숫자", "값", "자연수")
 
 
 class Setting(NamedTuple):
@@ -93,11 +94,13 @@ class Clause:
             rf" ?(?:[a-z-]+ |[가-힣]+ ){{0,2}}?({FORMULA}(?:(?:,? and|[와과]) {FORMULA})?)", after
         ):
             is_adjective = not re.search(r"\b(is|are|be)\b( \w+)* *$|[은는] ", before)
+            if re.match(r"[은인는의]? (양의 )?(정수|자연수) \$", after):  # as in "양의 정수 N"
+                is_adjective = True
             if is_adjective and (found := self.values_in(named[1])):
                 return found
         for part in reversed(re.split(r";|, and\b|(?<=이며)|(?<=이고)|(?<=며,)", before)):
-            if topic := re.search(rf"((?:{FORMULA}(?:,|와|과| and)? ?)+)(?:은|는|의 길이)", part):
-                return self.values_in(topic[1])
+            if topics := re.findall(rf"((?:{FORMULA}(?:,|와|과| and)? ?)+)(?:은|는|의 길이)", part):
+                return self.values_in(topics[-1])
             if found := self._by_noun(part):
                 return found
             lists = re.findall(rf"{FORMULA}(?:(?:,? and|[와과,]) {FORMULA})*", part)
@@ -115,6 +118,23 @@ class Clause:
         earlier = [value for value in self.layout.values if value.slot.sentence < self.sentence]
         return [value for value in earlier if value.row == earlier[-1].row]
 
+    def _numbers_meant(self, text: str) -> list[Value]:
+        """Return what "every number", "each number" or "this number" means in Korean.
+
+        A figure that bounds every number is too loose for a count.
+        """
+        if re.search(r"모든 [가-힣]+[은는] |입력[가-힣 ]* 주어지는 [가-힣]+[은는] ", text):
+            values = self.layout.values
+            counts = " ".join(" ".join((*value.loops, value.slot.size)) for value in values)
+            others = set(self.setting.texts)
+            if "$" in self.text:
+                others.update(re.findall(r"[A-Za-z]\w*", counts))
+            return [value for value in values if value.name not in others]
+        if re.search(r"(?:^| )(?:각|이|각각의|적힌) [가-힣]+[은는] ", text):
+            unnamed = [value for value in self.declared if value.slot.symbol is None]
+            return unnamed or self.declared or self._just_told()
+        return []
+
     def _by_noun(self, text: str, *, anywhere: bool = False) -> list[Value]:
         """Return the values of the line that was told of with this subject's noun."""
         korean = re.search(r"([가-힣]+)(?:의 [가-힣]+)?(?<![하되있없가오지])[은는] ", text)
@@ -125,22 +145,20 @@ class Clause:
         else:
             return []
         candidates = [each for each in self.layout.values if each.slot.symbol is None]
+        is_generic = bool(korean) and nouns[-1].rstrip("들") in _ANY_NUMBER
+        if is_generic and len(nouns) == 1 and (found := self._numbers_meant(text)):
+            return found
         for noun in nouns:
             for value in self.layout.values if korean else ():
                 symbol = value.slot.symbol
                 told = self.setting.told[value.slot.sentence] if value.slot.sentence >= 0 else ""
-                if symbol and noun == nouns[-1] and re.search(rf"{noun} \${symbol.base}\b", told):
+                is_earlier = self.sentence is None or value.slot.sentence <= self.sentence
+                is_its_noun = symbol and re.search(rf"{noun} \${symbol.base}\b", told)
+                if is_earlier and is_its_noun and noun == nouns[-1]:
                     return [value]
             found = [each for each in candidates if noun in self.setting.told[each.slot.sentence]]
             if found:
                 return found
-        is_generic = bool(korean) and nouns[-1].rstrip("들") in (
-            "수",
-            "정수",
-            "숫자",
-            "값",
-            "자연수",
-        )
         if is_generic or len({each.row for each in candidates}) == 1:
             return candidates if korean else []
         return []

@@ -35,14 +35,12 @@ class Comparisons:
             return []
         if match := re.fullmatch(rf"{_PAIR}\s*!=\s*{_PAIR}", chain):
             return self.pairs_differ(match[1], match[2])
-        if match := re.fullmatch(r"(\w+)_i\s*!=\s*\1_j", chain):
-            return [f"{name}: distinct" for name in self._spelt(match[1] + "_i")]
+        if match := re.fullmatch(r"(\w+)_(i|\{i,j\})\s*!=\s*\1_(?:j|\{i,k\})", chain):
+            return [f"{name}: distinct" for name in self._spelt(f"{match[1]}_{match[2]}")]
         if match := re.fullmatch(r"(.+?)∈\s*⟦(.+)⟧", chain):
             return self._choices(match[1], match[2])
-        if match := re.fullmatch(rf"(?:\d+\s*<=?\s*)?(\w+)\s*<=?\s*10\^\{{({_LONG})\}}", chain):
-            (name, *_) = self._spelt(match[1])
-            if "^" in match[2] or int(match[2]) > _MOST_DIGITS:
-                return [f"{name}: number", f"1 <= len({name}) <= {match[2]}"]
+        if rules := self._of_long_numbers(chain):
+            return rules
         if match := re.fullmatch(
             r"(?:\d+\s*<=\s*)?(\|?\w+_\w\|?)\s*\+[^<=]*…[^<=]*(<=?|=)(.+)", chain
         ):
@@ -64,6 +62,16 @@ class Comparisons:
                 raise UnknownNameError  # it is about every two items
         return [self._with_lengths(rule) for rule in self._spelt(_tidied(chain))]
 
+    def _of_long_numbers(self, chain: str) -> list[str]:
+        """Read `A, B < 10^{1000}`, whose values are strings of digits."""
+        match = re.fullmatch(rf"(?:\d+\s*<=?\s*)?([\w, ]+?)\s*<=?\s*10\^\{{({_LONG})\}}", chain)
+        if not match or ("^" not in match[2] and int(match[2]) <= _MOST_DIGITS):
+            return []
+        rules = []
+        for name in re.findall(r"\w+", self._spelt(match[1], plain=True)[0]):
+            rules += [f"{name}: number", f"1 <= len({name}) <= {match[2]}"]
+        return rules
+
     def _are_single(self, chain: str) -> bool:
         found = [self._layout.meant(each, self._sentence) for each in symbols.symbols_in(chain)]
         return not any(value.is_many for values in found for value in values)
@@ -78,7 +86,8 @@ class Comparisons:
             and not symbol.indices
             and not any(value.name == symbol.base for value in self._layout.values)
         ]
-        return bool(indices) and not any(symbol.indices for symbol in found)
+        is_range = re.fullmatch(r"\d\s*<=?\s*j\s*<=?\s*\w+_i", chain) is not None
+        return bool(indices) and (is_range or not any(symbol.indices for symbol in found))
 
     def pairs_differ(self, one: str, other: str) -> list[str]:
         (left, *_) = self._spelt(one, plain=True)

@@ -112,9 +112,12 @@ def _fitting_layouts(
     for nodes, used in ((displays.drawn(page), set()), (said.sketch(), said.used)):
         for settled in sketch.Settler(can_start).layouts(nodes) if nodes else ():
             layout = layout_of(settled) if settled else None
-            if layout and layout.text not in seen and _fits(layout.text, samples.values()):
-                seen.add(layout.text)
-                if not _has_idle_value(layout, samples.values()):
+            if layout is None:
+                continue
+            key = (layout.text, *(value.slot.length for value in layout.values))
+            if key not in seen and _fits(layout.text, samples.values()):
+                seen.add(key)
+                if not (_is_sized_by_tests(layout) or _has_idle_value(layout, samples.values())):
                     yield _with_adopted_names(layout, settled, taken, page, told), used
 
 
@@ -146,6 +149,15 @@ def _fits(text: str, samples: Iterable[bytes]) -> bool:
     except (FormatError, IllegalError):
         return False
     return True
+
+
+def _is_sized_by_tests(layout: Layout) -> bool:
+    """Tell a layout that fits only as a line happens to hold as many values as there are tests."""
+    tests = layout.values[0].name if layout.values else ""
+    return tests in ("t", "T") and any(
+        value.loops[:1] == (tests,) and value.slot.size in (tests, f"{tests} - 1")
+        for value in layout.values
+    )
 
 
 def _has_idle_value(layout: Layout, samples: Collection[bytes]) -> bool:

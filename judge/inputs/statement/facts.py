@@ -41,19 +41,26 @@ _FILLER = frozenset(
     """a addition additional additionally again all alphabet alphabets also always an and any are
     as assume be both by can case cases character characters cities composed consist consisting
     consists constraint constraints contain containing contains coordinates data described
-    directed each edge edges element elements english every first following for form forms from
-    furthermore given graph guaranteed here hold holds in inclusive input inputs integer
+    directed each edge edges element elements english every file first following for form forms
+    from furthermore given graph guaranteed here hold holds in inclusive input inputs integer
     integers is it its latin length lengths letter letters line may moreover nodes number
     numbers of on one or other over pairs per point points queries query road roads s satisfies
-    satisfy second sequence similarly single string strings such test tests that the their there
-    these they third this to total type undirected valid value values vertices where whose will
-    with word words you""".split()  # noqa: SIM905
+    satisfy satisfying second sequence similarly single string strings such test tests that the
+    their there these they third this to total type undirected valid value values vertices where
+    whose will with word words you""".split()  # noqa: SIM905
 )
 _FEW_LETTERS = 6
 _OF_ONE_ELEMENT = r"\w+_\d ?= ?-?\d"
 _PROMISE = (
     r"(?i)\bguaranteed\b|\b(may|can) assume\b|보장|"
     r"\b(data|input|tests?|cases) (will be|is|are) (always )?(set|chosen|such|generated|designed)"
+)
+_A_KIND = (
+    r"\b(?:[Ii]f|[Ww]hen) \$(\w+) ?= ?(\d)\$|"
+    r"\$(\w+)\$[이가] \$(\d)\$(?:인 경우|이?면|일 때)"
+)
+_POLYGON = (
+    r"(?i)\b(?:vertices|vertex|corners?)\b.*\bpolygon|polygon.*\b(?:vertices|vertex)\b|다각형"
 )
 _DIRECTED = r"(?i)\b(directed|one-way|unidirectional)\b|단방향"
 _NO_PROMISE = r"(?i)(\bit is |\bit's )?\b(not guaranteed|no guarantee)\b[^;]*"
@@ -103,6 +110,10 @@ def stated(page: Page, told: list[Sentence], used: set[int], setting: Setting) -
             sentence.typed, rules, all(_is_whole(each, index, index in used) for each in clauses)
         )
     yield from _letters_shown(page, setting, said)
+    has_points = any(value.loops for value in layout.values)
+    if has_points and not any("polygon" in rule for rule in said):
+        for sentence in (each for each in told if re.search(_POLYGON, each.text)):
+            yield Fact(sentence.typed, [], is_whole=False)  # its sides may not cross
     if edges:
         for sentence in legend[:3]:
             words |= graphs.words_in(Clause(sentence.text, setting, None))
@@ -137,10 +148,24 @@ def in_legend(page: Page, setting: Setting, lacking: Collection[str]) -> Iterato
             is_bound = re.search(r"\d\s*<|<=?\s*\d|: letters|: length|: permutation", rule)
             if is_bound and not set(re.findall(r"\w+", rule)).isdisjoint(lacking):
                 yield Fact(sentence.typed, [rule], is_required=False)
+    yield from _kinds_explained(page, setting, lacking)
     kinds = [str(row.items[0]) for row in mentions.queries_in(sentences(page.legend))]
     for before, value in pairwise(setting.layout.values):
         if kinds and value.name in lacking and value.loops and value.row != before.row:
             yield Fact("", [f"{value.name}: one of {' '.join(kinds)}"], is_required=False)
+
+
+def _kinds_explained(page: Page, setting: Setting, lacking: Collection[str]) -> Iterator[Fact]:
+    """A value of which "If t = 1, ... If t = 2, ..." tells has no other kinds."""
+    kinds: dict[str, dict[str, None]] = {}
+    for sentence in sentences((*page.legend, *page.input)):
+        clause = Clause(sentence.text, setting, None)
+        for match in re.finditer(_A_KIND, sentence.text):
+            for value in clause.values_in(f"${match[1] or match[3]}$"):
+                kinds.setdefault(value.name, {})[match[2] or match[4]] = None
+    for name, values in kinds.items():
+        if name in lacking and len(values) > 1:
+            yield Fact("", [f"{name}: one of {' '.join(values)}"], is_required=False)
 
 
 def _read(clause: Clause, *, is_aside: bool) -> None:

@@ -25,9 +25,12 @@ _WORDS = {
     ),
     "no loops": (
         rf"{_NO} {_LOOPS}|no \w+ connect\w* an? \w+ (?:to|with) itself|(?:connects?|"
-        rf"between) two (?:different|distinct) \w+"
+        rf"between) two (?:different|distinct) \w+|자기 자신[을과으][가-힣 ]*(?:없|않)"
     ),
     "no doubles": (
+        rf"connected (?:directly )?by at most one \w+|"
+        r"(?:중복|다중)(?:되는|된)? ?간선(?=.*(?:없|않))|"
+        rf"같은 (?:쌍|간선|도로)(?=.*(?:없|않))|"
         rf"{_NO} {_DOUBLE}|at most one \w+ (?:between|connecting) (?:(?:each|any|"
         rf"every) )?(?:two|pair of) \w+|\$⟦\w+, ?\w+ ?⟧ ?!= ?⟦\w+, ?\w+ ?⟧\$"
     ),

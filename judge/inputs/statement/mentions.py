@@ -36,17 +36,25 @@ _EACH_TEST = (
 )
 _KOREAN_COUNT = _COUNT.replace("P<", "P<ko_")
 _LINES = (
-    rf"{_COUNT}\)? ?(?:(?:more|next|following|subsequent|additional) )?(?:lines|rows|"
-    rf"strings?(?=, each))\b|{_KOREAN_COUNT} ?(?:개의?)? ?(?:줄|행)"
+    rf"{_COUNT}\)? ?(?:(?:more|next|following|subsequent|additional|pairs of) )?(?:lines|rows|"
+    rf"strings?(?=, each))\b|{_KOREAN_COUNT} ?(?:개의?)? ?(?:각 )?(?:줄|행)"
 )
+_LINE_NUMBER = r"(?:(둘째|두 ?번째|셋째|세 ?번째)|\$([\w+ ]+)\$ ?번?째?) ?줄 ?"
+_FROM_LINE_TO_LINE = rf"{_LINE_NUMBER}부터 {_LINE_NUMBER}까지"
 _ONE_TO_A_LINE = r"(?i)one (per|on each|in each) line|줄에 ?하나씩|한 ?줄씩|줄부터|줄마다"
 _EACH_LINE = r"(?i)^(the \$\w\$-?th|each|every|in each|on each|line \$\w\$|각|\$\w\$번째)"
+_LINE_WORD = r"(?i)\b(lines?|rows?|follows?|(second|third) one)\b|줄|행"
 _A_LINE = r"(?i)\b(line|lines|row|input|follows?)\b|줄|행|입력"
 _VERB = (
     r"(?i)\b(contains?|containing|has|have|holds?|consists? of|consisting of|gives?|given|with|"
     r"there (is|are)|follows?|comes?|described (by|as|with)|starts?|begins?|is)\b"
 )
-_KOREAN_VERB = r"주어|들어[오온]|이루어[져진]|입력(된|되|받|으로)|포함되|구성"
+# Not the forms that qualify a noun, as in "주어진 수" and "소문자로 이루어진 단어".
+_KOREAN_VERB = (
+    r"주어(?!진 |지는 )|들어[오온]|이루어(져|진다)|입력(된다|되(?!는)|받|으로)|"
+    r"포함되|구성(?!된 |하는)|나온다"
+)
+_OF_ALL_LINES = r"(?i)\b(guaranteed?|assume|sum of)\b|보장|경우"
 _TAIL = (
     r"\s[\u2013\u2014-]|[\u2013\u2014]|:\s|, (where|which|meaning|representing|denoting|describing|"
     r"the|indicating|specifying)\b| (where|denoting|representing|meaning|indicating|such that)\b"
@@ -108,21 +116,39 @@ class Mentions:
                 if self._read(clause, index):
                     self.used.add(index)
         self._close_loop()
+        first = [slot.symbol for told in self._told[:1] for slot in slots_of(told.rows[:1])]
+        if first in ([Symbol("t")], [Symbol("T")]):  # whatever the story calls its tests
+            self._has_tests = True
 
     def sketch(self) -> tuple[Node, ...]:
         """Return the layout. If the first line counts tests, all the rest is probably one test."""
-        nodes = tuple(map(self._node, self._told))
+        nodes = self._nodes(self._told)
         uncounted = [(Loop(ending, nodes),) for ending in self._endings]
-        return (Open((*uncounted[:1], self._counted(nodes), *uncounted[1:])),) if nodes else ()
+        return (Open((*uncounted[:1], self._counted(), *uncounted[1:])),) if nodes else ()
 
-    def _counted(self, nodes: tuple[Node, ...]) -> tuple[Node, ...]:
-        if len(nodes) < 2:
-            return nodes
-        first, rest = nodes[0], nodes[1:]
+    def _nodes(self, lines: Sequence[_Told]) -> tuple[Node, ...]:
+        """A count with nothing told of its lines may be that of groups of the lines after it."""
+        if not lines:
+            return ()
+        node = self._node(lines[0])
+        rest = self._nodes(lines[1:])
+        counts_groups = lines[0].times and not lines[0].times.isdigit() and not lines[0].rows
+        if counts_groups and len(lines) > 2:
+            return (Open(((node, *rest), (Loop(UNKNOWN, rest),))),)
+        return node, *rest
+
+    def _counted(self) -> tuple[Node, ...]:
+        if len(self._told) < 2:
+            return self._nodes(self._told)
+        first = self._node(self._told[0])
+        rest = self._nodes(self._told[1:])
+        later = self._nodes(self._told[2:])
         tests: list[tuple[Node, ...]] = [(Loop(UNKNOWN, rest),)]
-        if self._told[1].times and rest[1:]:  # as in "t lines follow", and then what a test holds
+        if self._told[1].times and later:  # as in "t lines follow", and then what a test holds
             one = self._node(self._told[1]._replace(times=""))
-            tests += [(Loop(UNKNOWN, (one, *rest[1:])),), (Loop(UNKNOWN, rest[1:]),)]
+            tests += [(Loop(UNKNOWN, later),), (Loop(UNKNOWN, (one, *later)),)]
+            if self._told[1].rows:
+                tests[1:] = reversed(tests[1:])
         if not self._has_tests:
             options = (rest, *tests)
         elif self._told[1].times and not self._told[1].times.isdigit():  # it counts the tests
@@ -135,6 +161,9 @@ class Mentions:
         options: list[tuple[Node, ...]] = [(row,) for row in told.rows]
         if self._queries and (told.times or told.may_repeat):
             options.append((Queries(self._queries),))
+        match told.rows:  # as in "n lines hold n numbers"
+            case [Row([Slot(size=size) as each]), *_] if size and size == told.times:
+                options.append((Row((each._replace(size=""),)),))
         if told.rows and len(told.rows[0].items) > 1:  # as in "two lines hold S and T"
             options.append(tuple(Row((item,)) for item in told.rows[0].items))
         for row in told.rows[:1]:  # as in "an integer p and a list of that many"
@@ -154,6 +183,7 @@ class Mentions:
 
     def _read(self, text: str, index: int) -> bool:
         is_korean = re.search("[가-힣]", text) is not None
+        text = re.sub(_FROM_LINE_TO_LINE, _counted_lines, text)
         count = self._line_count(text)
         if count and not (self._open_loop and self._open_loop.times == count):
             self._close_loop()
@@ -164,14 +194,20 @@ class Mentions:
         if not verb and is_new_line:
             verb = re.search("$" if is_korean else r"\bline\b", text)
         goes_on = re.match(_GOES_ON, text) is not None
-        is_about_line = goes_on or re.search(_A_LINE, text) or re.search(_EACH_TEST, text)
+        if self._told and re.search(_OF_ALL_LINES, text) and not re.search(_LINE_WORD, text):
+            return False
+        is_about_line = goes_on or is_new_line or re.search(_A_LINE, text)
+        is_about_line = is_about_line or re.search(_EACH_TEST, text)
         may_be_first = not self._told and not self._names_first_line
         if not verb or not (is_about_line or self._open_loop or may_be_first):
             return bool(count)
         if is_new_line:
             self._close_loop()
         told = text[: verb.start()] if is_korean else text[verb.end() :]
-        rows = self._rows(told, index, is_korean) or self._unnamed_string(text, index)
+        rows = self._rows(told, index, is_korean)
+        if is_korean and not rows:  # as in "한 줄로 구성되어 있으며, A와 B가 주어진다"
+            rows = self._rows(text[: max(text.rfind("주어"), 0)], index, is_korean)
+        rows = rows or self._unnamed_string(text, index)
         if not rows and re.search(r"(?i)(blank|empty) line|빈 ?줄", text):
             return True
         has_values = re.search(rf"{_NOUNS}?\b|[줄수어]", told) and not self._open_loop
@@ -225,6 +261,10 @@ class Mentions:
             readings.insert(0, self._slots(head[: names.end()], index, anew=True))
         if not is_korean and not readings[-2]:
             readings.insert(0, self._slots(told, index, anew=False))
+        match readings[-2]:  # as in "n integers: a_1, ..., a_n"
+            case [Slot(symbol=None, size=size)] if re.match(r": \$[^$]+…", told[len(head) :]):
+                named = self._slots(told, index, anew=True)[:1]
+                readings.insert(0, [slot for slot in named if slot.size == size])
         indexed = [slot for slot in readings[-1] if slot.symbol and slot.symbol.indices]
         rows = [Row(tuple(slots)) for slots in (*readings, indexed) if slots]
         for row in list(rows):
@@ -236,7 +276,7 @@ class Mentions:
         return list(dict.fromkeys(rows))
 
     def _unnamed_string(self, text: str, index: int) -> list[Row]:
-        measured = re.search(r"\b(?:string|lines?) +of length \$([^$]+)\$", text)
+        measured = re.search(r"\b(?:string|pattern|lines?) +of length \$([^$]+)\$", text)
         if not measured or not self._is_known(measured[1]):
             return []
         return [Row((Slot(None, length=measured[1], sentence=index),))]
@@ -249,7 +289,7 @@ class Mentions:
         for span in re.finditer(r"`[^`]*`|\$([^$]+)\$", text):
             formula = span[1]
             after = text[span.end() :]
-            if not formula or re.match(r"-?th\b|번째|번 |축", after):
+            if not formula or re.match(r"-?th\b|번째|번 |축|의 (?!값)", after):
                 continue
             if re.search(SIGN, formula) and "…" not in formula:  # as in "an integer 1 <= n <= 9"
                 if not re.search(rf"(?i)({_NOUNS}?|and|,|cases|has) $", text[: span.start()]):
@@ -288,6 +328,20 @@ def _clauses(sentence: str) -> list[str]:
     for short, full in _SHORT_WAYS:
         sentence = re.sub(short, full, sentence)
     return re.split(_BETWEEN_LINES, sentence)
+
+
+def _counted_lines(span: re.Match[str]) -> str:
+    """Turn "from line 2 to line N + 1" into "N lines"."""
+    first = span[2] or ("2" if span[1][0] in "둘두" else "3")
+    starts = first.replace(" ", "").split("+")
+    ends = (span[4] or "").replace(" ", "").split("+")
+    extra = 1 + sum(int(term) for term in ends if term.isdigit())
+    extra -= sum(int(term) for term in starts if term.isdigit())
+    names = [term for term in ends if not term.isdigit() and term not in starts]
+    if not any(names) or any(term not in ends for term in starts if not term.isdigit()):
+        return span[0]
+    count = "+".join(names) + (f"{extra:+}" if extra else "")
+    return f"${count}$개의 줄"
 
 
 def _closes_input(last_line: str, text: str) -> bool:

@@ -18,8 +18,12 @@ AT_MOST = (
     r"less than or equal to))"
 )
 _AT_LEAST = r"(?:at least|(?:no|not) (?:less|smaller) than|(?:greater|larger) than or equal to)"
-KOREAN_AT_MOST = r"(?:보다 ?작거나 ?같| ?이하|[을를] ?넘지 ?않|[을를] ?초과하지 ?않|보다 ?크지 ?않)"
-_KOREAN_AT_LEAST = r"(?:보다 ?크거나 ?같| ?이상|보다 ?작지 ?않)"
+_UNIT = r"[명원초분점]?"
+KOREAN_AT_MOST = (
+    rf"{_UNIT}(?: ?보다 ?(?:작거나 ?같|같거나 ?작|크지 ?않)| ?이하|"
+    r" ?[을를이가]? ?(?:넘지|초과하지) ?않)"
+)
+_KOREAN_AT_LEAST = rf"{_UNIT}(?: ?보다 ?(?:크거나 ?같|같거나 ?[크큰]|작지 ?않)| ?이상)"
 _ALL_TESTS = (
     r"(?: (?:over|across|for|in|on|among|from|of) (?:all|the|each|a single|one|"
     r"tests?)(?: [a-z]+){0,7}?)?"
@@ -37,7 +41,7 @@ _BOUNDS = (  # a pattern, and the rule that it gives
         ),
         "{1} <= {0} <= {2}",
     ),
-    (rf"{F}(?:과|와|부터| ?~) ?{F} ?(?:사이|까지)", "{1} <= {0} <= {2}"),
+    (rf"{F}{_UNIT}(?:과|와|부터| ?~) ?{F}{_UNIT} ?(?:사이|까지)", "{1} <= {0} <= {2}"),
     (
         (
             rf"{AT_MOST} {F} (?:by|in) (?:their )?absolute value|"
@@ -70,6 +74,16 @@ _DISTINCT = (
     r"\bno two \w+ (?:coincide|are (?:the same|equal))|\bno \w+ appears more than once|"
     r"서로 ?다[른르]|모두 다르|중복되지 않|중복되는 [가-힣 ]*없"
 )
+_IN_ORDER = (
+    r"(?:sorted |given )?in (?:the |an? )?(?:{0}|{1}) order|"
+    r"\b(?:is|are|forms?|contains) (?:an? )?(?:{0})(?: sequence)?"
+)
+_ORDERS = (
+    (_IN_ORDER.format("strictly (?:increasing|ascending)", "increasing"), "{0}: sorted, distinct"),
+    (_IN_ORDER.format("non-?decreasing", "ascending") + "|오름차순|비내림차순", "{0}: sorted"),
+    (_IN_ORDER.format("strictly (?:decreasing|descending)", "decreasing"), "{0}_i > {0}_{{i+1}}"),
+    (_IN_ORDER.format("non-?increasing", "descending") + "|내림차순", "{0}_i >= {0}_{{i+1}}"),
+)
 _OF_POINTS = (
     (
         (
@@ -81,8 +95,8 @@ _OF_POINTS = (
     (r"(?i)\b(?:forms? |is )?a simple polygon|polygon is simple", "simple polygon"),
     (
         (
-            r"(?i)\bno three (?:of the )?points (?:are coll?inear|(?:lie|are) on (?:the same|a|"
-            r"one)(?: straight)? line)"
+            r"(?i)\bno three (?:of the )?(?:\w+ )?\w+s (?:are coll?inear|"
+            r"(?:lie|are) on (?:the same|a|one)(?: straight)? line)"
         ),
         "general position",
     ),
@@ -158,32 +172,45 @@ def read_alternatives(clause: Clause) -> None:
         clause.say(clause.values_in(f"${match[1]}$"), "{0}: one of {1} {2}", match[2], match[3])
     numbers = r"\$(-?\d+(?:, ?-?\d+)*)\$,? (?:or|또는) \$(-?\d+)\$"
     for match in list(
-        re.finditer(rf"(?:\b(?:is|are|be|either)(?: equal to)? |[은는] ){numbers}", clause.rest)
+        re.finditer(
+            rf"(?:\b(?:is|are|be|either|each)(?: equal to)? |[은는] ){numbers}", clause.rest
+        )
     ):
         values = [each for each in clause.subjects(match) if each.name not in clause.setting.texts]
         if values and clause.has(re.escape(match[0])):
             clause.say(values, "{0}: one of " + f"{match[1].replace(',', ' ')} {match[2]}")
+    for match in list(
+        re.finditer(r"\$(-?\d+(?:, ?-?\d+)+)\$(?:으?로만? 이루어| 중 하나)", clause.rest)
+    ):
+        values = [each for each in clause.subjects(match) if each.name not in clause.setting.texts]
+        if len(values) == 1 and clause.has(re.escape(match[0])):
+            clause.say(values, "{0}: one of " + " ".join(re.findall(r"-?\d+", match[1])))
 
 
 def read_conditions(clause: Clause) -> None:
-    """Read `if t = 1, then 1 <= x <= n`."""
+    """Read `if t = 1, then 1 <= x <= n`, and `1 <= x <= n if t = 1`."""
     compared = rf"\$([^$]*(?:{SIGN})[^$]*)\$"
     match = re.fullmatch(
         rf"(?i)\s*(?:if|when) {compared}(?:,| then|, then) {compared}\s*", clause.rest
     )
     match = match or re.fullmatch(r"\s*(?:If|When) \$([^$,]*=[^$,]*),([^$]*)\$\s*", clause.rest)
-    if not match:
+    turned = re.fullmatch(rf"\s*{compared},? (?:if|when) {compared}\s*", clause.rest)
+    if match:
+        condition, demand = match.groups()
+    elif turned:
+        demand, condition = turned.groups()
+    else:
         return
     try:
-        conditions = clause.comparisons.rules(match[1])
-        rules = clause.comparisons.rules(match[2])
+        conditions = clause.comparisons.rules(condition)
+        rules = clause.comparisons.rules(demand)
     except UnknownNameError:
         return
     if not conditions or any(rule.endswith("distinct") for rule in rules):
         clause.rules += rules if not conditions else []
     else:
         clause.rules += [f"if {conditions[0]}: {rule}" for rule in rules]
-    clause.has(re.escape(match[0]))
+    clause.has(r".+")
 
 
 def read_bounds(clause: Clause) -> None:
@@ -213,14 +240,11 @@ def read_orders(clause: Clause) -> None:
         for _ in clause.take(pattern):
             names = " ".join(value.name for value in _last_pair(clause))
             clause.rules.append(f"{names}: {trait}")
-    ascending = (
-        r"(?:sorted |given )?in (strictly )?(increasing|ascending|non-?decreasing) order|오름차순|"
-        r"\b(?:is|forms?) (?:an? )?(?:(strictly) increasing|non-?decreasing)(?: sequence)?"
-    )
-    for match in clause.take(ascending):
-        is_strict = match[1] or match[3] or match[2] == "increasing"
-        values = _sole(_many(clause.subjects(match)), clause)[:1]
-        clause.say(values, "{0}: sorted, distinct" if is_strict else "{0}: sorted")
+    for pattern, rule in _ORDERS:
+        for match in clause.take(pattern):
+            values = _sole(_many(clause.subjects(match)), clause)
+            arrays = [value for value in values if value.slot.size]
+            clause.say(arrays or values[:1], rule)
     for match in clause.take(_DISTINCT):
         _read_distinct(clause, match)
 

@@ -47,6 +47,8 @@ _SPELLINGS = (
     (r"(\\sum|[∑Σ])(\s*[_^]\s*(\{[^{}]*\}|\w))*", " sum "),
     (r"[\u2212]|(?<=[\s(])\u2013(?=\d)", "-"),
     (r"(?<![\d.,])\d{1,3}([, ]\d{3})+(?!\d)", lambda number: re.sub(r"\D", "", number[0])),
+    (r"(?<!\w)(?=[십백천]만|십억)", "1"),
+    (r"(?<![\w.])1십억", "10억"),
     (r"(?<![\w.])(\d+)(억|천만|백만|십만|만|천)(?![큼])", lambda m: m[1] + _KOREAN_ZEROS[m[2]]),
     (r"(?<=[A-Za-z])\[(\w+)\]\[(\w+)\]", r"_{\1,\2}"),
     (r"(?<=[A-Za-z])\[([\w+-]+)\]", r"_{\1}"),
@@ -167,7 +169,9 @@ def with_formulas(text: str) -> str:
         else:
             run += piece
     text = re.sub(r"\s+", " ", done + _closed(run))
-    return re.sub(rf"(({SIGN})[^$,]*), ?(\w+)\$(?= (is|are)\b|[은는] )", r"\1$, $\3$", text)
+    return re.sub(
+        rf"(({SIGN})[^$,]*), ?(\w+)\$(?= (is|are|and \$\w+\$ are)\b|[은는] )", r"\1$, $\3$", text
+    )
 
 
 def formulas_in(text: str) -> list[re.Match[str]]:

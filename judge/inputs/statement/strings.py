@@ -7,7 +7,7 @@ import re
 from judge.inputs.statement.clause import FORMULA, Clause
 from judge.inputs.statement.layout import Value
 from judge.inputs.statement.numbers import AT_MOST, KOREAN_AT_MOST, F
-from judge.inputs.statement.symbols import Symbol
+from judge.inputs.statement.symbols import Symbol, generic, symbols_in
 
 _ALPHABETS = (
     (
@@ -25,7 +25,7 @@ _ALPHABETS = (
         "A-Z",
     ),
     (r"(?i)\bdigits\b|숫자(?=[로와만,]| 중)|`0`\s?(?:to|through|-|부터|~)\s?`9`", "0-9"),
-    (r"(?i)\bbinary string|\bzeroe?s and ones|\$0\$(?: and| or|과|와) \$1\$|이진", "01"),
+    (r"(?i)\b(?:binary|bit) strings?|\bzeroe?s and ones|\$0\$(?: and| or|과|와) \$1\$|이진", "01"),
     (r"대소문자|대/소문자", "a-z A-Z"),
 )
 _UNITS = (
@@ -58,6 +58,7 @@ _LENGTHS = (
         ),
         "{0}: length {1}",
     ),
+    (r"\blength(?:-\$|\$-| -\$)(\w+)\$", "{0}: length {1}"),
     (rf"(?:of|exactly) {F}{_UNITS}", "{0}: length {1}"),
     (
         (
@@ -75,6 +76,25 @@ _LENGTHS = (
         "1 <= len({0}) <= {1}",
     ),
     (rf"길이[는가] {F}(?:인|이다|이고|이며)|길이 {F}의", "{0}: length {1}"),
+)
+_LETTER = r"(?:letter |character |occurrence of )?`(.)`"
+_COUNTS = (  # @ stands for the letters
+    (rf"(?i)exactly one {_LETTER}(?: and (?:exactly )?one {_LETTER})?", "{0}: once @"),
+    (
+        (
+            r"`(.)`(?: and `(.)`)? (?:each )?(?:occurs?|appears?) exactly once(?: each)?|"
+            r"`(.)`(?:[와과] `(.)`)?[은는이가] (?:각각 |항상 |정확히 )*(?:한 번|하나|한 개)만"
+        ),
+        "{0}: once @",
+    ),
+    (rf"(?i)at least one {_LETTER}(?!,| or| and)", "count({0}, @) >= 1"),
+)
+_SAME_LENGTH = (
+    r"(?i)\b(?:have|of) (?:the same|equal) length|\blengths of \S+ and \S+ are (?:equal|the same)|"
+    r"길이[는가] (?:서로 )?같"
+)
+_ONE_OF_THE_LETTERS = (
+    r"(?:\b(?:is|are) (?:either |one of )?|[은는] )`.`(?:,? (?:or |and |또는 )?`.`)+(?! ?[으로만])"
 )
 _OF_STRINGS = r"(?i)string|character|letter|\bwords?\b|symbol|consist|문자|단어|알파벳|글자|이루어"
 
@@ -97,10 +117,12 @@ def read(clause: Clause) -> None:
                 clause.say(own, rule, *bounds)
     for match in re.finditer(r"\ba (?:single )?(?:character|letter) (\$[A-Za-z]\$)", clause.text):
         clause.say(clause.values_in(match[1]), "{0}: length 1")
-    for match in clause.take(
-        r"(?i)exactly one (?:letter |character )?`(.)`(?: and (?:exactly )?one `(.)`)?"
-    ):
-        clause.say(values, "{0}: once " + _escaped(_quoted(match[1] + (match[2] or ""))))
+    if len(values) == 2 and clause.has(_SAME_LENGTH):
+        clause.rules.append(f"len({values[0].name}) = len({values[1].name})")
+    if _read_counts(clause, values) and "`" not in clause.rest:
+        return
+    if re.search(_ONE_OF_THE_LETTERS, clause.rest):
+        clause.rules += [f"{value.name}: length 1" for value in _named_whole(clause, values)]
     if (
         re.search(r"(?i)\b(if|first|last|not|no|adjacent|number of)\b|의미|경우", clause.rest)
         and not clause.declared
@@ -119,6 +141,28 @@ def read(clause: Clause) -> None:
     clause.has(r"(?i)\bonly\b|\bnon-?empty\b|\beither\b|만 이루어")
 
 
+def _read_counts(clause: Clause, values: list[Value]) -> bool:
+    """Read how often a letter comes, and tell whether that was said."""
+    before = len(clause.rules)
+    for pattern, rule in _COUNTS:
+        for match in clause.take(pattern):
+            letters = "".join(group for group in match.groups() if group).replace('"', '""')
+            is_clear = len(values) == 1 or clause.values_in(clause.text)
+            clause.say(values if is_clear else [], rule.replace("@", _escaped(f'"{letters}"')))
+    return len(clause.rules) > before
+
+
+def _named_whole(clause: Clause, values: list[Value]) -> list[Value]:
+    """Return the strings that a clause names as such, and not letter by letter."""
+    subjects = re.findall(rf"({FORMULA})(?: and ({FORMULA}))?(?: is| are|[은는]) ", clause.text)
+    named = symbols_in(" ".join(part for parts in subjects for part in parts))
+    return [
+        value
+        for value in values
+        if not value.slot.length and value.slot.symbol in (*named, *map(generic, named))
+    ]
+
+
 def _names_the_length(clause: Clause, formula: str) -> bool:
     """Tell `a string of length n` where n is no value of the input."""
     name = formula.strip("$")
@@ -131,7 +175,7 @@ def _strings_meant(clause: Clause) -> list[Value]:
     named = clause.values_in(clause.text) or clause.declared
     called = re.findall(
         (
-            rf"strings? ({FORMULA})|({FORMULA})(?: and {FORMULA})? (?:is an?|"
+            rf"strings? ({FORMULA})|({FORMULA}(?: and {FORMULA})?) (?:is an?|"
             rf"are) (?:\w+ )?strings?|문자열 ({FORMULA})"
         ),
         clause.text,
