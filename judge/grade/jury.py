@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from judge.config import toolchain
+from judge.config.editions import known_edition
 from judge.config.languages import Language
 from judge.config.sites import Site
 from judge.config.workspace import PACKAGE, Workspace
@@ -52,7 +53,9 @@ class Jury:
     def render(self, path: Path, optimised: bool = True) -> Submission:
         programs = self.problem.programs
         site = Site(cpp=programs.dialect_of(path)).defining((*programs.macros, *JURY_MACROS))
-        target = Target(self._language(path, optimised), site, self.problem.template_values)
+        language = self._language(path, optimised)
+        site = site._replace(cpp=known_edition(site, language))
+        target = Target(language, site, self.problem.template_values)
         includes = self._includes(path)
         return render(path, target, self.workspace, includes=includes, confined=bool(self.sandbox))
 

@@ -6,7 +6,8 @@ import re
 from pathlib import Path
 
 from judge.config import toolchain
-from judge.config.languages import LANGUAGES, Language
+from judge.config.editions import known_edition
+from judge.config.languages import Language
 from judge.config.recipe import takes_site_flags
 from judge.config.settings import Settings
 from judge.config.sites import Site
@@ -14,7 +15,6 @@ from judge.judging.options import Options
 from judge.problem.model import Problem
 from judge.render.submission import Target
 
-_KNOWN_TO_ALL = 17  # GCC takes this edition of C++ from version 5 on
 _RUSTC_FOR_2024 = (1, 85)
 
 
@@ -43,7 +43,9 @@ def target_for(
     if language.family == "rust" and site.rust > 2021 and _has_old_rustc():
         notes.append(f"{site.name} has Rust {site.rust}, which needs rustc 1.85; using 2021")
         site = site._replace(rust=2021)
-    if language.family == "cpp" and (older := _older_edition(site, language)):
+    if is_the_packages:  # built as its package says
+        site = site._replace(cpp=problem.programs.dialect_of(file), strict_cpp=False)
+    if language.family == "cpp" and (older := known_edition(site, language)) != site.cpp:
         notes.append(f"{language.compile[0]} here is too old for C++{site.cpp}; using C++{older}")
         site = site._replace(cpp=older)
     if takes_site_flags(language):
@@ -51,8 +53,7 @@ def target_for(
         if left_out:
             tool = language.compile[0]
             notes.append(f"{site.name} builds with {' '.join(left_out)}, but {tool} here cannot")
-    if is_the_packages:  # built as its package says
-        site = site._replace(cpp=problem.programs.dialect_of(file), strict_cpp=False)
+    if is_the_packages:
         flags = problem.programs.compiler_flags.get(file.name, ())
         language = language._replace(flags=(*language.flags, *flags))
     site = site.defining(problem.programs.macros)
@@ -75,17 +76,6 @@ def _for_this_compiler(site: Site, language: Language) -> tuple[Site, list[str]]
     if known != site.flags.get(family, ()):
         site = site._replace(flags={**site.flags, family: known})
     return site, unknown
-
-
-def _older_edition(site: Site, language: Language) -> int | None:
-    """Return the newest edition that the usual compiler knows, if it lacks the site's."""
-    if site.cpp <= _KNOWN_TO_ALL or language.compile != LANGUAGES["cpp"].compile:
-        return None
-    for edition in range(site.cpp, _KNOWN_TO_ALL, -3):
-        flag = f"-std={site._replace(cpp=edition).standard('cpp')}"
-        if not toolchain.unknown_flags(language.compile[0], "cpp", [flag]):
-            return edition if edition != site.cpp else None
-    return _KNOWN_TO_ALL
 
 
 def _has_old_rustc() -> bool:

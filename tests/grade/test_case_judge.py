@@ -4,6 +4,7 @@ import errno
 
 import pytest
 
+from judge.config import toolchain
 from judge.errors import JuryError, OverLimitError, UserError
 from judge.execute.launcher import Limits
 from judge.grade.case_judge import CaseJudge
@@ -176,6 +177,14 @@ def test_how_a_program_is_rendered(jury_of, tmp_path):
     assert quick.target.language.flags == (*optimised.target.language.flags, "-O0")
     python = jury.render(tmp_path / "p/g.py", optimised=False).target.language
     assert (python.name, python.flags) == ("python", ())
+
+
+def test_an_old_compiler_gets_an_edition_that_it_knows(jury_of, tmp_path, monkeypatch):
+    monkeypatch.setattr(
+        toolchain, "unknown_flags", lambda _, __, flags: [f for f in flags if f.endswith("2b")]
+    )
+    jury = jury_of({"c.cpp": ""}, programs=Programs(dialect=23))
+    assert jury.render(tmp_path / "c.cpp").target.site.cpp == 20
 
 
 @pytest.mark.parametrize(

@@ -131,6 +131,21 @@ def test_a_packages_own_solution_is_built_as_the_package_says(file, standard):
     assert (target.variables["M"], target.variables["N"], target.defines) == (5, 1, ("LOCAL",))
 
 
+@pytest.mark.parametrize("file", ["jury.cpp", "mine.cpp"])
+@pytest.mark.parametrize(("lacks", "edition"), [((), 23), (("2b",), 20), (("2a", "2b"), 17)])
+def test_an_old_compiler_gets_an_edition_that_it_knows(monkeypatch, file, lacks, edition):
+    monkeypatch.setattr(
+        toolchain, "unknown_flags", lambda _, __, flags: [f for f in flags if f.endswith(lacks)]
+    )
+    programs = Programs(
+        expectations=(Expectation(Path("jury.cpp").resolve(), ("AC",)),), dialect=23
+    )
+    problem = PROBLEM._replace(site="kattis", programs=programs)
+    target, notes = target_for(Path(file), problem, Options(), Settings())
+    assert target.site.cpp == edition
+    assert notes == ([f"g++ here is too old for C++23; using C++{edition}"] if lacks else [])
+
+
 def limits(problem=PROBLEM, language="python", factor=1, **options):
     settings, options = Settings(time_factor=factor), Options(**options)
     target = Target(LANGUAGES[language], settings.site_named(options.site or problem.site))
