@@ -45,7 +45,7 @@ def _of_folder(folder: str, names: set[str]) -> Layout | Literal["zipped"] | Non
             return "testcase_ac"
     if names & _OUR_FILES or _has_pairs(folder):
         return "native"
-    if case_files.only_zip(Path(folder)):
+    if "problems" not in names and case_files.only_zip(Path(folder)):  # not a workspace's top
         return "zipped"
     # A user may add these to any problem, so they must not turn a zipped package into ours.
     is_stressed = "format.txt" in names or any(name.startswith("generator.") for name in names)

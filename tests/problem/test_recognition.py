@@ -65,6 +65,8 @@ def test_a_zip_or_a_folder_with_nothing_else(command):
     assert [
         case.name for case in reading.read(Path("a.zip").resolve(), "p", workspace.find()).cases
     ] == ["1"]
+    (command.folder / "problems").mkdir()  # now it is a workspace, in which a zip was left
+    assert recognise(".") is None
 
 
 @pytest.mark.parametrize("is_archived", [False, True])
