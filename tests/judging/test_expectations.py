@@ -139,3 +139,14 @@ def test_a_derived_limit_applies_and_a_passing_wrong_program_fails(command):
         ("WA", 50),
     ]
     assert done.stderr.count("states no time limit; 50 s") == 1
+
+
+@pytest.mark.process
+def test_a_missing_compiler_does_not_keep_the_others_from_being_checked(command):
+    command.write({"judge.yaml": "languages: {c: {compile: 'no-such-cc {source}'}}"})
+    command.write({"problem.yaml": "cases: [{input: 1, output: 1}]"})
+    command.write({"reference.c": "int main() {}", "wrong/w.py": "# expect: WA"})
+    done = command("test", ".", "--all", "--json")
+    results = json.loads(done.stdout)["results"]
+    assert (done.returncode, [each["verdict"] for each in results]) == (2, ["JE", "WA"])
+    assert results[0]["reason"].startswith("no-such-cc is not installed")

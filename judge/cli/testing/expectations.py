@@ -10,6 +10,7 @@ from pathlib import Path
 from judge.cli.testing.once import publish
 from judge.cli.testing.request import Request
 from judge.config import workspace
+from judge.config.toolchain import MissingToolError
 from judge.config.workspace import Workspace
 from judge.errors import UserError
 from judge.execute.build import Builder
@@ -64,7 +65,10 @@ def _judged(
         for run in own_runs:
             Meter().show(f"{problem.id} {run.name}...", at_once=True)
             session = Session(problem, run.file, space, request.options, builder)
-            result = session.judge(choose_cases(problem), stop_early=not run.needs_every_case)
+            try:
+                result = session.judge(choose_cases(problem), stop_early=not run.needs_every_case)
+            except MissingToolError as error:  # programs in other languages can still be checked
+                result = session.heading._replace(verdict="JE", reason=str(error))
             result = result._replace(expected=run.verdicts, submission="", notes=notes)
             if run.requirements:
                 result = result._replace(
