@@ -18,6 +18,8 @@ _CAUSES = (
     r'Exception in thread "[^"]*" (?:java\.lang\.)?(.+)',
     r"runtime error: (.+)",
     r"(Assertion .+ failed|Assertion failed: .+(?=, file ))",
+    r"(Assertion failed)!\s+Program: .*\s+File: .*\s+Expression: (.+)",  # MinGW's
+    r"[Ee]rror: (attempt to [^.]+)\.\s+Objects involved",  # under _GLIBCXX_DEBUG
     r"ERROR: (AddressSanitizer: [\w-]+)",
     r"terminate called after throwing an instance of '([^']+)'(?:\s+what\(\):\s+(.+))?",
     r"panicked at (?:'(.*)', .*|.*\n(.+))",
@@ -47,7 +49,8 @@ def _place(submission: Submission) -> str:
     bare_folder = r'/[^\s"(]*/'
     no_folder = r"(?<![\w./-])"
     name = re.escape(submission.filename)
-    return rf'(?:{quoted_folder}|{bare_folder}|{no_folder}){name}(?P<link>", line |:)(?P<line>\d+)'
+    link = r'"?, [Ll]ine |:'
+    return rf"(?:{quoted_folder}|{bare_folder}|{no_folder}){name}(?P<link>{link})(?P<line>\d+)"
 
 
 def translate(text: str, submission: Submission, folder: str = "") -> str:
@@ -94,7 +97,7 @@ def examine(errors: str, submission: Submission) -> Crash:
     else:
         return Crash()
     parts = dict.fromkeys(part for part in report.groups() if part)
-    cause = ": ".join(parts)[:200]
+    cause = re.sub(r"\s*\n\s*", " ", ": ".join(parts))[:200]
     out_of_memory = re.match(_OUT_OF_MEMORY, cause) is not None
     mentions = re.finditer(_place(submission), errors)
     lines = [submission.origin(int(each["line"])) for each in mentions]
