@@ -128,6 +128,8 @@ def _free_name(asked: str | None, problem: Problem, selection: Selection) -> str
         return next(name for name in (f"own-{number}" for number in count(1)) if not is_taken(name))
     if not is_file_name(asked) or asked.startswith((".", "__")):
         raise UserError(f'"{asked}" cannot name a file; choose a name such as edge-1')
+    if fault := host.name_fault(Path(f"{asked}.in")):
+        raise UserError(fault)
     if is_taken(asked):
         raise UserError(f'a case named "{asked}" exists; choose another name')
     return asked

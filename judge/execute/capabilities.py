@@ -49,7 +49,7 @@ def limits() -> list[Capability]:
         launcher,
         Capability("CPU time", "ok", "all threads and children, with a wall guard"),
         Capability("memory", "ok", memory),
-        Capability("output", "ok", "standard output, standard error and each file"),
+        _output(),
         stack,
         system.clean_up_capability(),
         _sandbox(),
@@ -62,6 +62,12 @@ def limits() -> list[Capability]:
             details = f"{path} is mounted noexec; set {variable} to another folder"
             rows.append(Capability(name, "no", details))
     return rows
+
+
+def _output() -> Capability:
+    if system.FILE_TOO_LARGE is None:
+        return Capability("output", "partly", "standard output and standard error, not other files")
+    return Capability("output", "ok", "standard output, standard error and each file")
 
 
 def _sandbox() -> Capability:

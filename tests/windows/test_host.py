@@ -60,6 +60,11 @@ def test_copied_html_is_cut_at_both_its_offsets(header, markup):
     assert desktop._without_header(block.encode()) == markup.encode()
 
 
+def test_a_device_is_not_taken_for_a_case(command):
+    command.write({"problem.yaml": SUM, "in.txt": "5 6", "cases/a.in": "1 2"})
+    assert "names a device" in command.refusal("add", "--input", "in.txt", "--name", "nul")
+
+
 def test_an_open_file_is_kept_and_named(tmp_path):
     path = tmp_path / "a"
     path.write_bytes(b"old")
@@ -177,4 +182,5 @@ def test_the_other_commands(command):
     assert command.result("boj/6064", "--case", "sample-1")["verdict"] == "AC"
     for words in (["list"], ["show", "sum"], ["progress"], ["next"], ["export", "notebook"], ["snippet", "crt"], ["format", "sum"]):  # fmt: skip
         assert command.ok(*words)
+    assert "not other files" in command.ok("doctor")
     assert "only Linux and WSL" in command.refusal("test", "sum", "--sandbox")
