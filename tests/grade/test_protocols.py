@@ -99,6 +99,12 @@ def test_replies(read, protocol, status, files, ruling):
 @pytest.mark.parametrize(
     ("protocol", "status", "files", "reason"),
     [
+        (
+            "kattis",
+            3,
+            {"judgeerror.txt": "the answer is no tree\n"},
+            "c failed: the answer is no tree",
+        ),
         ("testlib", 7, {"errors": "points points_info=a"}, "c exited with 7 but gave no points"),
         *(
             ("testlib", status, {"errors": f"partially correct ({n}) x"}, f"c gave _pc({n})")

@@ -41,6 +41,8 @@ def _read(reply: Reply) -> Ruling | None:
     if reply.exit == REJECTED:
         return Ruling("WA", _message(reply) or "rejected")
     if reply.exit != ACCEPTED:
+        if cause := last_words(reply.written / "judgeerror.txt"):
+            raise JuryError(f"{reply.name} failed: {cause}", text_of(reply.errors))
         return None
     multiplier = text_of(reply.written / "score_multiplier.txt")
     score = text_of(reply.written / "score.txt")
