@@ -48,7 +48,7 @@ class Checker:
             output = worker.file("trimmed output", trimmed(output))
             answer = worker.file("trimmed answer", trimmed(answer))
         case = CaseFiles(given, output, answer, flags or self.checking.flags)
-        call = self.convention.checker_call(worker, case)
+        call = self.convention.checker_call(worker, case.within_reach(worker))
         program, arguments = self.command(call)
         seat = worker.seat("jury")
         run = seat.run(program, self.limits, arguments, stdin=call.stdin)

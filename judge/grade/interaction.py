@@ -29,7 +29,7 @@ class Interaction:
     ) -> None:
         self._interactor = interactor
         self._seat = worker.seat("jury")
-        self._call = interactor.convention.interactor_call(worker, case)
+        self._call = interactor.convention.interactor_call(worker, case.within_reach(worker))
         program, arguments = interactor.command(self._call)
         # It spends most of its time waiting for the solution, so it must outlast it.
         limits = interactor.limits._replace(wall=interactor.limits.cpu + 3 * solution.limits.guard)

@@ -109,6 +109,15 @@ def test_named_files_and_a_checker(command):
     assert [(case["verdict"], case["reason"]) for case in cases] == [("AC", ""), ("WA", "틀림")]
 
 
+@pytest.mark.parametrize("role", ["checker", "interactor"])
+def test_a_compiled_jury_opens_an_answer_in_a_folder_that_the_code_page_cannot_spell(command, role):
+    jury = '#include <stdio.h>\nint main(int n, char** v) { FILE* f = fopen(v[3], "r");'
+    jury += " return f && fgetc(f) == '7' ? 0 : 3; }"
+    command.write({"problem.yaml": f"{role}: jury.c", "jury.c": jury, "solution.py": ""})
+    command.write({"cases/a.in": b"1\n", "cases/a.out": b"7\n"})
+    assert command.result()["verdict"] == "AC"
+
+
 def test_python_sees_what_it_would_on_the_site(command):
     command.write({"mine.txt": "1", "problem.yaml": "site: boj\ncases: [{input: 1, output: 1/1}]"})
     source = f"""

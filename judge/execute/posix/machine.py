@@ -44,6 +44,11 @@ def forbids_programs(path: str | Path) -> bool:
     return bool(os.statvfs(existing).f_flag & getattr(os, "ST_NOEXEC", 0))
 
 
+def is_safe_argument(path: Path) -> bool:
+    """Tell whether any program can open a file by this name, if given it as an argument."""
+    return True
+
+
 def is_private_file(status: os.stat_result) -> bool:
     """Tell whether a file made with the mode 0o600 still has that mode, and its one name."""
     return status.st_nlink == 1 and status.st_mode & 0o777 == 0o600

@@ -47,6 +47,11 @@ def forbids_programs(path: str | Path) -> bool:
     return False
 
 
+def is_safe_argument(path: Path) -> bool:
+    """A C program's `argv` has a question mark for each character that the code page lacks."""
+    return str(path).isascii()
+
+
 def is_private_file(status: os.stat_result) -> bool:
     return status.st_nlink == 1 and bool(status.st_mode & stat.S_IWRITE)
 

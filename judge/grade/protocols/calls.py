@@ -7,8 +7,10 @@ import re
 from collections.abc import Callable
 from pathlib import Path
 
+from judge.execute import system
 from judge.execute.worker import Worker
 from judge.grade import excerpt
+from judge.grade.canonical import raw
 from judge.grade.verdict import Ruling
 from judge.records import NamedTuple
 
@@ -24,6 +26,18 @@ class CaseFiles(NamedTuple):
 
     def answer_or_empty(self, worker: Worker) -> Path:
         return self.answer or worker.file("answer", b"")
+
+    def within_reach(self, worker: Worker) -> CaseFiles:
+        """Put a copy in place of each of the user's files whose name a program could not open."""
+
+        def reachable(path: Path, name: str) -> Path:
+            if system.is_safe_argument(path) or path.is_relative_to(worker.folder):
+                return path
+            return worker.file(name, raw(path))
+
+        given = reachable(self.given, "copy of input")
+        answer = self.answer and reachable(self.answer, "copy of answer")
+        return self._replace(given=given, answer=answer)
 
 
 class Call(NamedTuple):
