@@ -134,6 +134,19 @@ def test_the_users_answer_stays_with_a_warning_if_the_statements_differs(command
     assert all(text in after[name] for name, text in own.items())
 
 
+@pytest.mark.parametrize(
+    "own",
+    [
+        {"p/problem.yaml": 'cases: [{name: sample-1, input: "1\\n9", output: 9}]\n'},
+        {"p/problem.yaml": "", "p/cases/sample-1.txt": "notes"},
+    ],
+)
+def test_a_new_sample_takes_a_name_that_no_case_and_no_file_has(command, own):
+    command.write({**own, "page.md": STATEMENT})
+    command.ok("statement", "p", "page.md", "--force")
+    assert [path.name for path in command.folder.glob("p/cases/*.in")] == ["sample-2.in"]
+
+
 def test_a_folder_with_only_a_statement_is_told_how_to_get_cases(command):
     command.write({"statement.md": STATEMENT, "solution.py": ""})
     assert "run judge statement statement.md" in command.refusal("check")

@@ -381,3 +381,21 @@ def test_distinct_points_with_a_third_column_are_in_doubt():
     told = rf"{FIRST} The next $n$ lines contain integers $x$, $y$ and $h$ ($0 \le x, y, h \le 9$)."
     said = "All points are distinct."
     assert drafted(f"{told} {said}", "", "2/1 2 5/1 3 5")[1] == [said]
+
+
+@pytest.mark.parametrize(
+    ("said", "sums"),
+    [
+        ("p의 합, q의 합은 각각 50을 넘지 않는다.", ["sum p <= 50", "sum q <= 50"]),
+        ("p의 합과 q의 합은 50 이하이다.", ["sum p <= 50", "sum q <= 50"]),
+        ("p와 q의 합은 각각 50 이하이다.", ["sum p <= 50", "sum q <= 50"]),
+        ("p와 q의 합은 50 이하이다.", []),
+    ],
+)
+def test_several_sums_in_korean(said, sums):
+    told = (
+        "첫째 줄에 T가 주어진다. (1 ≤ T ≤ 9) // 다음 T개의 줄에 p와 q가 주어진다. (1 ≤ p, q ≤ 99)"
+    )
+    text, unread = drafted(f"{told} {said}", "", "2/1 2/3 4")
+    assert [line for line in text.split("/") if "50" in line] == sums
+    assert unread == ([] if sums else [said])

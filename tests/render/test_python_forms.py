@@ -181,6 +181,7 @@ DECORATED = "import functools\n@functools.lru_cache(None)\n"
         ("print(p.n.h)", G + "\ndef __getattr__(_): return g()", True),
         ("", "def d(f): print(f())\n@d\n" + G, True),
         ("", "def g(a=print('SPARE')): pass", True),
+        ("", G + "\n__all__ = ['g', g.__name__]", True),
         ("", "class g:\n print('SPARE')", True),
         ("", "class B:\n def __init_subclass__(c): print(c.a)\nclass g(B): a = 'SPARE'", True),
     ],

@@ -116,11 +116,15 @@ def read_sums(clause: Clause) -> None:
         rf"(?: of (?:the )?input(?: data)?)?,? {AT_MOST} (?P<bound>{FORMULA}){_ALL_TESTS}"
     )
     korean = (
-        rf"(?:(?P<what>{FORMULA})(?:의)? ?)?(?P<lengths>길이의 )?(?:총)?합[은이] (?:최대 )?"
+        rf"(?:(?P<what>{FORMULA}(?:(?:의 총?합)?[,와과] {FORMULA})*)(?:의)? ?)?"
+        r"(?P<lengths>길이의 )?(?:총)?합[은이] (?:각각 |모두 )?(?:최대 )?"
         rf"(?P<bound>{FORMULA})(?:{KOREAN_AT_MOST})?"
     )
     for match in (*clause.take(english), *clause.take(korean)):
         terms = re.findall(r"\$([^$]+)\$", match["what"] or "")
+        if re.search(r"\$[,와과] \$", match[0]) and "각각" not in match[0]:
+            clause.has_failed = True  # "the sum of a and b" may be a + b, or that of all of both
+            continue
         try:
             bound = clause.spelt(match["bound"])
             summed = [part for term in terms for part in clause.spelt(term).split(",")]
