@@ -51,7 +51,10 @@ def run(arguments: Namespace) -> int:
 
         machine.print_json(sheets.problems_json(problems))
     else:
-        print_problems(problems)
+        if problems:
+            print_problems(problems)
+        else:
+            print("No problem matches.")
         if space.archive_roots and not arguments.words:
             print("\nTo search the archives too: judge list WORD")
     return 0

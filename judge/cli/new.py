@@ -34,6 +34,8 @@ def run(arguments: Namespace) -> int:
     files = []
     lacks_samples = False
     for name in arguments.problem:
+        if arguments.kinds or arguments.lang:
+            name = problems.started_as(name, space) or name
         problem, written = problems.create_folder(name, space)
         notes = list(problem.notes) if written else []
         if not arguments.kinds or not locate.programs("solution", problem.folder, space):

@@ -38,8 +38,10 @@ class Workspace(NamedTuple):
     def snippet_folders(self) -> list[Path]:
         return self._own_then("snippets", KIT_SNIPPETS)
 
-    def template(self, name: str) -> Path | None:
-        paths = (folder / name for folder in self._own_then("templates", PACKAGE / "templates"))
+    def template(self, *names: str) -> Path | None:
+        """Find the first of these files, though any of the user's comes before Bezout's own."""
+        folders = self._own_then("templates", PACKAGE / "templates")
+        paths = (folder / name for folder in folders for name in names)
         return next((path for path in paths if path.is_file()), None)
 
     def own_folder(self, problem_id: str) -> Path:

@@ -25,6 +25,8 @@ Written = list[tuple[Path, bool]]  # each file, and whether it is new
 
 def create_folder(name: str, workspace: Workspace) -> tuple[Problem, Written]:
     """Start the problem with this id or address. The kit's and an archive's are extended."""
+    if workspace.settings.languages_of(Path(name)) and os.path.isfile(name):
+        raise UserError(f"{name} is a source file; write a problem's id, such as codeforces/1234a")
     url = site = ""
     if name.startswith(("http://", "https://")):
         url = name
@@ -56,6 +58,13 @@ def create_folder(name: str, workspace: Workspace) -> tuple[Problem, Written]:
         note = f"no archive has {name}, so it starts with no samples and the usual limits"
         problem = problem._replace(notes=(note,))
     return problem, written
+
+
+def started_as(name: str, workspace: Workspace) -> str | None:
+    """Return the id of the user's problem whose last part is this name, as 2100a is."""
+    started = set(ids.all_problems(workspace)) - ids.untouched_kit(workspace)
+    alike = [each for each in started if each.rpartition("/")[2].lower() == name.lower()]
+    return names.meant(name, alike, workspace) if alike else None
 
 
 def is_blank(problem: Problem) -> bool:

@@ -26,7 +26,10 @@ def write(problem: Problem, language: Language, workspace: Workspace) -> tuple[P
             return path, False
     path = problem.folder / f"solution{language.extension}"
     text = ""
-    if template := workspace.template(f"solution{language.extension}.j2"):
+    template = workspace.template(f"{path.name}.j2", path.name)
+    if template and template.suffix != ".j2":
+        text = read_text(template)
+    elif template:
         safe = problem._replace(title=_in_comment(problem.title), url=_in_comment(problem.url))
         target = Target(language, workspace.settings.site_named(problem.site), safe.template_values)
         values = {**target.values, "snippet": snippet_function(kit_for(target, workspace))}

@@ -165,6 +165,11 @@ def test_a_problem_without_a_folder_is_shown_and_can_be_forgotten(command):
     assert "far/2" not in command.ok("list")
 
 
+def test_a_search_that_finds_nothing_says_so(command):
+    assert command.ok("list", "zzzz") == "No problem matches.\n"
+    assert command.json("list", "zzzz")["problems"] == []
+
+
 def test_the_kits_untouched_problems_stand_apart(command):
     command.ok("mark", "a/1", "solved")
     shown = command.ok("progress")

@@ -107,3 +107,40 @@ def test_a_new_problem_cannot_hide_or_mimic_another(command, name):
     command.ok("new", "cses/1")
     command.refusal("new", name)
     assert os.listdir(command.folder / "problems") == ["cses"]
+
+
+@pytest.mark.parametrize(
+    ("flags", "made"),
+    [
+        (["--lang", "cpp"], "codeforces/2100a/solution.cpp"),
+        (["--with", "brute"], "codeforces/2100a/brute.py"),
+        ([], "2100a/solution.py"),
+    ],
+)
+def test_a_file_is_added_to_a_problem_by_the_end_of_its_id(command, flags, made):
+    command.ok("new", "codeforces/2100a")
+    command.ok("new", "2100a", *flags)
+    assert (command.folder / "problems" / made).is_file()
+    assert (command.folder / "problems/2100a").exists() == (not flags)
+
+
+def test_a_file_is_not_added_by_an_ending_that_two_problems_share(command):
+    command.ok("new", "one/sum", "two/sum")
+    assert "could be" in command.refusal("new", "sum", "--with", "brute")
+
+
+def test_a_source_file_is_no_id_but_a_built_program_is_not_in_the_way(command):
+    command.write({"a.py": "", "a": ""})
+    assert "a.py is a source file" in command.refusal("new", "a.py", "--with", "brute")
+    assert not (command.folder / "problems").exists()
+    command.ok("new", "a")
+
+
+def test_a_plain_starter_is_copied_unless_the_user_has_a_template_too(command):
+    plain = "int steps[2][2] = {{0, 1}, {1, 0}};\n"
+    command.write({"problems/.keep": "", "templates/solution.cpp": plain})
+    command.ok("new", "one", "--lang", "cpp")
+    assert (command.folder / "problems/one/solution.cpp").read_text() == plain
+    command.write({"templates/solution.cpp.j2": "// {{ problem.id }}\n"})
+    command.ok("new", "two", "--lang", "cpp")
+    assert (command.folder / "problems/two/solution.cpp").read_text() == "// two\n"
