@@ -2,11 +2,13 @@
 
 Usage: fork_host.py SCRIPT, in the script's own interpreter, which may be older than ours.
 A request is a line that holds the repr of: the folder, the files of the three standard streams,
-and the arguments. The reply is a line: the wait status, the CPU seconds, and the peak memory.
+the arguments, and the seconds after which the fork is to end itself.
+The reply is a line: the wait status, the CPU seconds, and the peak memory.
 """
 
 from __future__ import annotations
 
+import _signal  # type: ignore[import-not-found]  # `signal` would import more
 import gc
 import io
 import os
@@ -27,24 +29,55 @@ KIB = 1024 if sys.platform == "darwin" else 1  # of ru_maxrss
 
 
 def loaded(script: str) -> CodeType:
-    """Compile the script, and import those of the usual modules that it names."""
+    """Compile the script, and import those of the usual modules that it is sure to import."""
     with open(script, "rb") as file:
-        code = compile(file.read(), script, "exec", dont_inherit=True)
-    for name in code.co_names:
+        source = file.read()
+    code = compile(source, script, "exec", dont_inherit=True)
+    for name in imported(source.decode("latin-1")):
         if name in PRELOADED and not os.path.exists(os.path.join(sys.path[0], f"{name}.py")):
             __import__(name)
     return code
 
 
-def next_fork() -> list[str]:
+def imported(source: str) -> list[str]:
+    """Return the words that stand for modules in the import statements that are not indented."""
+    names = []
+    for line in source.splitlines():
+        words = line.partition("#")[0].partition(";")[0].replace(",", " ").split()
+        if line.startswith("import "):
+            names += words[1:]
+        elif line.startswith("from "):
+            names += words[1:2]
+    return names
+
+
+def renew_stream(name: str, number: int, mode: str) -> None:
+    """Make a standard stream anew on a file, as it remembers that it could not seek in a pipe."""
+    empty = os.open(os.devnull, os.O_RDWR)
+    os.dup2(empty, number)
+    os.close(empty)
+    old = getattr(sys, name)
+    buffering = 0 if isinstance(old.buffer, io.FileIO) else -1
+    buffer = open(number, f"{mode}b", buffering, closefd=False)  # noqa: SIM115
+    getattr(buffer, "raw", buffer).name = old.name  # type: ignore[misc]
+    new = io.TextIOWrapper(
+        buffer, old.encoding, old.errors, "\n", old.line_buffering, old.write_through
+    )
+    new.mode = mode  # type: ignore[misc]
+    setattr(sys, name, new)
+    setattr(sys, f"__{name}__", new)
+
+
+def next_fork(requests: io.BufferedReader, replies: int) -> list[str]:
     """Serve requests. Only a fork returns, with its streams in place, and gets its arguments."""
-    requests = os.fdopen(os.dup(0), "rb")
     for line in requests:
-        folder, streams, arguments = eval(line)
+        folder, streams, arguments, seconds = eval(line)
         child = os.fork()
         if not child:
             requests.close()
+            os.close(replies)
             os.setpgid(0, 0)
+            _signal.alarm(seconds)
             os.chdir(folder)
             for number, path in enumerate(streams):
                 opened = os.open(path, os.O_WRONLY if number else os.O_RDONLY)
@@ -52,15 +85,16 @@ def next_fork() -> list[str]:
                 os.close(opened)
             return list(arguments)
         _, status, used = os.wait4(child, 0)
-        if has_survivors(child):
-            break  # the launcher ends them with us
-        os.write(1, b"%d %f %d\n" % (status, used.ru_utime + used.ru_stime, used.ru_maxrss // KIB))
+        if killed_survivors(child):
+            break
+        cpu = used.ru_utime + used.ru_stime
+        os.write(replies, b"%d %f %d\n" % (status, cpu, used.ru_maxrss // KIB))
     os._exit(0)
 
 
-def has_survivors(group: int) -> bool:
+def killed_survivors(group: int) -> bool:
     try:
-        os.killpg(group, 0)
+        os.killpg(group, _signal.SIGKILL)
     except ProcessLookupError:
         return False
     return True
@@ -80,10 +114,13 @@ def has_work_at_exit() -> bool:
 def main() -> None:
     script = sys.argv[1]
     sys.path[0] = os.path.dirname(os.path.realpath(script))
+    requests, replies = os.fdopen(os.dup(0), "rb"), os.dup(1)
+    renew_stream("stdin", 0, "r")
+    renew_stream("stdout", 1, "w")
     code = loaded(script)
     if CAN_FREEZE:
         gc.freeze()  # or each fork would copy every page that the collector visits
-    sys.argv = [script, *next_fork()]
+    sys.argv = [script, *next_fork(requests, replies)]
     program = type(sys)("__main__")
     program.__file__ = script
     program.__loader__ = type(__loader__)("__main__", script)  # type: ignore[name-defined]

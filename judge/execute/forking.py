@@ -6,6 +6,7 @@ repeat in a fresh process, so no crash, time or memory is ever reported from a f
 
 from __future__ import annotations
 
+import math
 import os
 import re
 import time
@@ -20,7 +21,11 @@ from judge.execute.launcher import Launcher, Limits, Run
 _HOST = str(Path(__file__).with_name("fork_host.py"))
 _PATIENCE = 0.3  # seconds; a longer run gains little from a fork
 _REST = 20  # fresh runs after a fork that was given up, so that slow programs lose little
-_LIFETIME = 100  # runs; forks share their host's hash seed, and a bug may need another
+# Forks share their host's hash seed, and a bug may need another. So hosts are replaced, at first
+# often: each serves twice as many runs as the last, between these two numbers.
+_FIRST_LIFETIME = 2
+_LIFETIME = 100
+_ALARM = 10  # times the patience, after which a fork ends itself, should we be unable to end it
 _SHARE = 0.5  # of a limit, up to which a fork is believed; it lacks the interpreter's start
 _FOR_EVER = 1e6  # seconds
 
@@ -47,7 +52,9 @@ class ForkHost:
         self._variables = variables
         self._limits = limits._replace(cpu=_FOR_EVER, wall=_FOR_EVER)
         self._pipes: tuple[system.Outlet, system.Inlet] | None = None  # requests and replies
-        self._served = 0
+        self._served = 0  # by the host that is running
+        has_one_seed = any(each.startswith("PYTHONHASHSEED=") for each in variables)
+        self._lifetime = _LIFETIME if has_one_seed else _FIRST_LIFETIME
         self._resting = 0
 
     def run(
@@ -57,12 +64,14 @@ class ForkHost:
         self._resting -= 1
         if self._resting >= 0 or self._launcher.lost:
             return None
-        if self._served == _LIFETIME:
+        if self._served == self._lifetime:
             self._stop()
+            self._lifetime = min(2 * self._lifetime, _LIFETIME)
         requests, replies = self._pipes or self._start(folder)
         self._served += 1
         began = time.monotonic()
-        message = f"{(folder, list(streams), list(arguments))!a}\n".encode()
+        alarm = math.ceil(_ALARM * _PATIENCE)
+        message = f"{(folder, list(streams), list(arguments), alarm)!a}\n".encode()
         with suppress(BrokenPipeError):  # it has died, and gives no reply
             while message := message[requests.write(message) :]:
                 system.ready([], [requests.fileno()])
@@ -86,11 +95,11 @@ class ForkHost:
         finally:
             for descriptor in streams:
                 os.close(descriptor)
-        self._served = 0
         return requests, replies
 
     def _stop(self) -> None:
         self.close()
+        self._served = 0
         self._launcher.stop()
         self._launcher.wait()
 

@@ -155,9 +155,14 @@ class Seat:
         *,
         stdin: Path | None = None,
         folder: Path | None = None,
+        afresh: bool = False,
     ) -> Run:
-        """Start a program and wait for it, by a fork if the worker allows that and it ends well."""
-        may_fork = self._worker.may_fork and not folder and not program.cell
+        """Start a program and wait for it, by a fork if the worker allows that and it ends well.
+
+        A fork that exits with another status than 0 is repeated. So pass `afresh` if the program
+        usually does, or if it writes outside its own folder.
+        """
+        may_fork = self._worker.may_fork and not (afresh or folder or program.cell)
         if may_fork and (run := self._forked(program, limits, arguments, stdin)):
             self._worker.forks += 1
             self.cpu = run.cpu

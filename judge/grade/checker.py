@@ -51,7 +51,8 @@ class Checker:
         call = self.convention.checker_call(worker, case.within_reach(worker))
         program, arguments = self.command(call)
         seat = worker.seat("jury")
-        run = seat.run(program, self.limits, arguments, stdin=call.stdin)
+        afresh = self.checking.protocol == "kattis"
+        run = seat.run(program, self.limits, arguments, stdin=call.stdin, afresh=afresh)
         ruling = self.ruling(call, seat, run)
         if self.checking.protocol == "testlib" and ruling.verdict == "AC" and run.exit == 0:
             return self._unless_contradicted(worker, case, answer, text_of(seat.output))

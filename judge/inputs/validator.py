@@ -70,7 +70,9 @@ class Validator:
         if not self.built:
             return ""
         seat = worker.seat("jury")
-        run = seat.run(self.built.program, self.limits, flags, stdin=worker.file("candidate", text))
+        given = worker.file("candidate", text)
+        afresh = self.accepting != 0
+        run = seat.run(self.built.program, self.limits, flags, stdin=given, afresh=afresh)
         if run.stopped or (self.described and run.exit not in (0, 1)):  # its rule has crashed
             raise self.built.failure(run, seat, self.limits)
         if run.exit == self.accepting:

@@ -112,6 +112,10 @@ class _Attempt(NamedTuple):
     cost: int = 0
     failure: Failure | None = None  # if it fails in the same way
 
+    @property
+    def has_passed(self) -> bool:
+        return not self.failure
+
 
 class _Oracle:
     """Tests the shrinker's candidates, several at a time, as if it were one by one."""

@@ -47,6 +47,10 @@ class _Attempt(NamedTuple):
     cause: str = ""
     is_put_off: bool = False  # it waits for the smaller inputs, as the brute force is slow
 
+    @property
+    def has_passed(self) -> bool:
+        return not self.failure and self.trouble == "none" and not self.is_put_off
+
 
 class Search:
     """The outcome depends on the seed, not on the number of jobs.
@@ -137,8 +141,6 @@ class Search:
         """Test one input. Most are validated only if they go wrong, which saves a run each."""
         validator = self.tester.validator
         text = draw.text
-        if self.may_put_off and self.tester.slowness.is_expected(text):
-            return _Attempt(text, is_put_off=True)
         validates_first = self.source.is_guess or index < _VALIDATED
         if validates_first and (fault := validator.fault(worker, text)):
             return _Attempt(text, trouble="illegal", cause=fault)
@@ -182,6 +184,8 @@ class Search:
             known = self.seen.get(cache.digest(draw.text))
             if known:
                 return known._replace(text=draw.text)
+            if self.may_put_off and self.tester.slowness.is_expected(draw.text):
+                return _Attempt(draw.text, is_put_off=True)
             return self.tester.by_forks(worker, lambda: self.attempt(worker, draw, index))
 
         pool = self.session.pool

@@ -38,6 +38,10 @@ class Attempt(Protocol):
     @property
     def failure(self) -> Failure | None: ...
 
+    @property
+    def has_passed(self) -> bool:
+        """Whether the solution was tested in full, and did not fail."""
+
 
 A = TypeVar("A", bound=Attempt)
 
@@ -192,7 +196,7 @@ class Tester:
         if worker.forks == before or not first.failure or first.failure.result.verdict != "WA":
             return first
         second = attempt()
-        if not second.failure and self._trusts_forks:
+        if second.has_passed and self._trusts_forks:
             self._trusts_forks = False
             text = doubts.in_one_line(first.failure.draw.text)
             self.session.notes.append(_UNREPEATED.format(text))

@@ -13,6 +13,8 @@ import sys
 import time
 
 SAMPLE_SECONDS = 0.01 if sys.platform == "linux" else 0.05
+UNTIMED = 1e6  # seconds; such a limit is that of a host, which mostly waits for the judge
+UNTIMED_SAMPLE_SECONDS = 0.25
 STARVED_FACTOR = 10
 REST_FACTOR = 50
 PR_SET_CHILD_SUBREAPER = 36
@@ -125,6 +127,7 @@ class Supervisor:
         self.cpu = self.reaped_cpu = self.idle = 0.0
         self.peak = self.last_total = 0
         self.rest_until = 0.0
+        self.period = UNTIMED_SAMPLE_SECONDS if request.cpu >= UNTIMED else SAMPLE_SECONDS
         self.status: int | None = None
         self.began = self.sampled = time.monotonic()
         reader, writer = os.pipe()
@@ -159,7 +162,7 @@ class Supervisor:
             return self.finish("")
         if asked_to_stop:
             return self.finish("asked")
-        if time.monotonic() - self.sampled >= SAMPLE_SECONDS:
+        if time.monotonic() - self.sampled >= self.period:
             self.sample()
             if limit := self.broken_limit():
                 return self.finish(limit)
@@ -201,7 +204,10 @@ class Supervisor:
 
     def finish(self, stopped: str) -> bytes:
         wall = time.monotonic() - self.began
-        kill(-self.pid)  # without a subreaper, the group is all that can still be found
+        if stopped:  # without a subreaper, they can be found only while their parents live
+            for pid in descendants():
+                kill(pid)
+        kill(-self.pid)  # and after that, only those of the group
         while self.reap():
             for pid in descendants():
                 kill(pid)
@@ -248,7 +254,7 @@ def main() -> None:
         signal.signal(number, lambda *_: None)
     run: Supervisor | None = None
     while True:
-        ready = select.select([0, signals], [], [], SAMPLE_SECONDS if run else None)[0]
+        ready = select.select([0, signals], [], [], run.period if run else None)[0]
         caught = os.read(signals, 4096) if signals in ready else b""
         ending = signal.SIGTERM in caught
         if run:
