@@ -4,7 +4,7 @@ from snippets import centroid_decomposition, convolution_exact, read_int
 
 n = read_int()
 edges = [(read_int(), read_int()) for _ in range(n - 1)]
-neighbours = [[] for _ in range(n)]
+neighbours: list[list[int]] = [[] for _ in range(n)]
 for u, v in edges:
     neighbours[u].append(v)
     neighbours[v].append(u)

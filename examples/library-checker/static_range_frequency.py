@@ -6,7 +6,7 @@ from snippets import coordinate_compression, read_int
 
 n, queries = read_int(), read_int()
 distinct, ranks = coordinate_compression(read_int() for _ in range(n))
-places = [[] for _ in distinct]
+places: list[list[int]] = [[] for _ in distinct]
 for i, rank in enumerate(ranks):
     places[rank].append(i)
 for _ in range(queries):

@@ -23,7 +23,6 @@ PRELOADED = (
     *("array", "bisect", "collections", "copy", "dataclasses", "decimal", "enum", "fractions"),
     *("functools", "heapq", "itertools", "math", "operator", "random", "re", "string", "typing"),
 )
-ACTING_AT_EXIT = {"atexit", "ctypes", "threading"}  # modules
 CAN_FREEZE = hasattr(gc, "freeze")  # PyPy cannot, and ends quickly anyway
 KIB = 1024 if sys.platform == "darwin" else 1  # of ru_maxrss
 
@@ -100,12 +99,19 @@ def killed_survivors(group: int) -> bool:
     return True
 
 
-def has_work_at_exit() -> bool:
+def exit_callbacks() -> int:
+    return sys.modules["atexit"]._ncallbacks() if "atexit" in sys.modules else 0
+
+
+def has_work_at_exit(earlier_callbacks: int) -> bool:
     """Tell whether the interpreter's usual end could do anything but flush the standard streams."""
+    threading = sys.modules.get("threading")
     kinds = set(map(type, gc.get_objects())) - {io.BytesIO, io.StringIO}  # made since the freeze
     return (
         any(hasattr(kind, "__del__") for kind in kinds)
-        or not ACTING_AT_EXIT.isdisjoint(sys.modules)
+        or exit_callbacks() != earlier_callbacks
+        or (threading is not None and threading.active_count() > 1)
+        or "ctypes" in sys.modules  # C's own streams may hold output
         or any(getattr(stream, "closed", True) for stream in (sys.stdout, sys.stderr))
         or sys.stdout is not sys.__stdout__
     )
@@ -118,6 +124,7 @@ def main() -> None:
     renew_stream("stdin", 0, "r")
     renew_stream("stdout", 1, "w")
     code = loaded(script)
+    callbacks = exit_callbacks() if CAN_FREEZE else 0  # those of installed packages
     if CAN_FREEZE:
         gc.freeze()  # or each fork would copy every page that the collector visits
     sys.argv = [script, *next_fork(requests, replies)]
@@ -128,7 +135,7 @@ def main() -> None:
     host, sys.modules["__main__"] = sys.modules["__main__"], program  # noqa: F841 (keeps us alive)
     try:
         exec(code, vars(program))
-        if CAN_FREEZE and not has_work_at_exit():
+        if CAN_FREEZE and not has_work_at_exit(callbacks):
             sys.stdout.flush()
             sys.stderr.flush()
             os._exit(0)  # freeing every object would take longer than all the rest of a short run
