@@ -17,6 +17,7 @@ import sys
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from types import CodeType
+    from typing import Any
 
 # Importing these does nothing that a fork could see twice; `random` seeds itself anew in each.
 PRELOADED = (
@@ -99,6 +100,16 @@ def killed_survivors(group: int) -> bool:
     return True
 
 
+def is_idle_stream(value: Any) -> bool:
+    """Tell one of Python's own streams that has nothing to write out when it is closed."""
+    kind = type(value)
+    if kind in (io.BytesIO, io.StringIO, io.FileIO, io.BufferedReader):
+        return True
+    if kind is io.TextIOWrapper:
+        return type(value.buffer) is io.BufferedReader
+    return io.FileIO in kind.__bases__ and vars(kind).keys().isdisjoint(("__del__", "close"))
+
+
 def exit_callbacks() -> int:
     return sys.modules["atexit"]._ncallbacks() if "atexit" in sys.modules else 0
 
@@ -106,9 +117,10 @@ def exit_callbacks() -> int:
 def has_work_at_exit(earlier_callbacks: int) -> bool:
     """Tell whether the interpreter's usual end could do anything but flush the standard streams."""
     threading = sys.modules.get("threading")
-    kinds = set(map(type, gc.get_objects())) - {io.BytesIO, io.StringIO}  # made since the freeze
+    young = gc.get_objects()  # made since the freeze
+    kinds = {kind for kind in set(map(type, young)) if hasattr(kind, "__del__")}
     return (
-        any(hasattr(kind, "__del__") for kind in kinds)
+        not all(is_idle_stream(each) for each in young if type(each) in kinds)
         or exit_callbacks() != earlier_callbacks
         or (threading is not None and threading.active_count() > 1)
         or "ctypes" in sys.modules  # C's own streams may hold output

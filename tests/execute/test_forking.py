@@ -27,6 +27,7 @@ ALIKE = [
     "import atexit\natexit.register(print, 'last')\nprint('first')",
     "import threading, time\nthreading.Thread(target=lambda: (time.sleep(0.05), print(2))).start()",
     "class Writer:\n    def __del__(self):\n        print('flushed')\nwriter = Writer()",
+    "import io\nclass Out(io.FileIO):\n    def close(self):\n        self.write(b'end')\nout = Out(1, 'w')",
     "print(1)\nexit()\nprint(2)",
     "import math, os\nprint(math.pi, os.listdir())\nmath.pi = 3\nopen('left', 'w').close()",
     "import sys\nfor s in sys.stdin, sys.stdout:\n    print(s, s.buffer, s.seekable(), s.errors, s.line_buffering)",
