@@ -380,6 +380,7 @@ def test_programmers_date_is_less_reliable_than_its_commit(read_history, said, s
 
 
 @pytest.mark.process
+@pytest.mark.unix
 def test_git_itself(command, monkeypatch):
     """The repository is imported from a folder inside it, and has a link for a source."""
     history = [FIRST, upload(2, {"빼기.py": "2\n\n"}, 30), upload(3, {"빼기.cc": "3"})]
