@@ -390,6 +390,7 @@ def test_distinct_points_with_a_third_column_are_in_doubt():
         ("p의 합과 q의 합은 50 이하이다.", ["sum p <= 50", "sum q <= 50"]),
         ("p와 q의 합은 각각 50 이하이다.", ["sum p <= 50", "sum q <= 50"]),
         ("p와 q의 합은 50 이하이다.", []),
+        ("T의 합, p와 q의 합은 각각 50 이하이다.", []),
     ],
 )
 def test_several_sums_in_korean(said, sums):
@@ -399,3 +400,13 @@ def test_several_sums_in_korean(said, sums):
     text, unread = drafted(f"{told} {said}", "", "2/1 2/3 4")
     assert [line for line in text.split("/") if "50" in line] == sums
     assert unread == ([] if sums else [said])
+
+
+@pytest.mark.parametrize(
+    "said",
+    [r"If $n = 2$, then $a_i \ne a_j$.", r"If $n \ge 3, n \le 4$, then $a_i \le 5$."],
+)
+def test_a_condition_that_the_format_cannot_say_is_unread(said):
+    told = rf"{FIRST} The second line contains $n$ integers $a_1, \dots, a_n$ ($1 \le a_i \le 9$)."
+    text, unread = drafted(told, said, "2/1 2")
+    assert (text, unread) == (drafted(told, "", "2/1 2")[0], [said])

@@ -122,7 +122,8 @@ def read_sums(clause: Clause) -> None:
     )
     for match in (*clause.take(english), *clause.take(korean)):
         terms = re.findall(r"\$([^$]+)\$", match["what"] or "")
-        if re.search(r"\$[,와과] \$", match[0]) and "각각" not in match[0]:
+        is_each_summed = "각각" in match[0] and "합" not in (match["what"] or "")
+        if re.search(r"\$[,와과] \$", match[0]) and not is_each_summed:
             clause.has_failed = True  # "the sum of a and b" may be a + b, or that of all of both
             continue
         try:
@@ -210,8 +211,10 @@ def read_conditions(clause: Clause) -> None:
         rules = clause.comparisons.rules(demand)
     except UnknownNameError:
         return
-    if not conditions or any(rule.endswith("distinct") for rule in rules):
-        clause.rules += rules if not conditions else []
+    if not conditions:
+        clause.rules += rules
+    elif len(conditions) > 1 or any(rule.endswith("distinct") for rule in rules):
+        clause.has_failed = True  # the format's `if` takes one condition, and only a comparison
     else:
         clause.rules += [f"if {conditions[0]}: {rule}" for rule in rules]
     clause.has(r".+")
