@@ -1,7 +1,7 @@
 """Many short runs of one Python program, without starting its interpreter for each.
 
 A forked run counts only if it ends well and far within its limits. Any other is the caller's to
-repeat in a fresh process, so no crash, time or memory is ever reported from a fork.
+repeat in a fresh process, so no signal, exit status or broken limit is reported from a fork.
 """
 
 from __future__ import annotations

@@ -186,7 +186,8 @@ class Tester:
     def by_forks(self, worker: Worker, attempt: Callable[[], A]) -> A:
         """Make an attempt with Python programs forked, and confirm a wrong answer without that.
 
-        Any other failure comes from a fresh process already.
+        A run that ends badly is a fresh one already. A thread that dies in a run that ends well
+        may give RE or MLE, which is not confirmed.
         """
         if not self._trusts_forks:
             return attempt()
